@@ -1,0 +1,5 @@
+/** The connection to ArduPilot or PX4 over MAVLink. */
+@NullMarked
+package io.weilan.link.autopilot;
+
+import org.jspecify.annotations.NullMarked;
