@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -43,9 +42,9 @@ public final class ReportTable {
     private ReportTable() {}
 
     /** One cell for each name of the header, empty where the report says nothing. */
-    public static List<String> row(ByteBuffer source, int offset, int length) {
+    public static List<String> row(byte[] source, int length) {
         StoredReport report = new StoredReport();
-        if (!report.load(source, offset, length)) {
+        if (!report.load(source, length)) {
             throw new BadInputException("the entry is no flight record, alarm or progress notice of layout 1");
         }
         Map<String, String> cells = new HashMap<>();

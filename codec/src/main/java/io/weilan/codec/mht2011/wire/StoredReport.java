@@ -30,6 +30,10 @@ public final class StoredReport {
     /** The longest route id that is kept whole, in bytes of UTF-8. */
     public static final int MAX_ROUTE_BYTES = 64;
 
+    public static final byte RECORD = 1;
+    public static final byte ALARM = 2;
+    public static final byte PROGRESS = 3;
+
     static final int UNKNOWN = Integer.MIN_VALUE;
     static final int ALARM_LEVEL = 0;
     static final int ALARM_LONGITUDE = 1;
@@ -38,9 +42,6 @@ public final class StoredReport {
     static final int PROGRESS_CURRENT = 1;
     static final int PROGRESS_OVER = 2;
 
-    private static final byte RECORD = 1;
-    private static final byte ALARM = 2;
-    private static final byte PROGRESS = 3;
     private static final byte VERSION = 1;
     private static final int TIME_OFFSET = 2;
     private static final int NUMBERS_OFFSET = 10;
@@ -96,12 +97,12 @@ public final class StoredReport {
     }
 
     /** Becomes a copy of stored bytes. Returns false, and must not be read, if they are no report of this layout. */
-    public boolean load(ByteBuffer source, int offset, int sourceLength) {
+    public boolean load(byte[] source, int sourceLength) {
         if (sourceLength < NUMBERS_OFFSET || sourceLength > MAX_BYTES) {
             return false;
         }
         length = sourceLength;
-        bytes.clear().put(0, source, offset, length);
+        bytes.put(0, source, 0, length);
         if (kind() < RECORD || kind() > PROGRESS || bytes.get(1) != VERSION) {
             return false;
         }
@@ -115,9 +116,18 @@ public final class StoredReport {
         return end == length;
     }
 
-    /** The report, from position 0 to the limit, until this object is changed. */
-    public ByteBuffer bytes() {
-        return bytes.clear().limit(length);
+    /** Holds the report from index 0, until this object is changed. */
+    public byte[] array() {
+        return bytes.array();
+    }
+
+    public int length() {
+        return length;
+    }
+
+    /** {@link #RECORD}, {@link #ALARM} or {@link #PROGRESS}. */
+    public byte kind() {
+        return bytes.get(0);
     }
 
     /** The message that carries it. */
@@ -129,7 +139,7 @@ public final class StoredReport {
         };
     }
 
-    long utcMillis() {
+    public long utcMillis() {
         return bytes.getLong(TIME_OFFSET);
     }
 
@@ -145,17 +155,13 @@ public final class StoredReport {
         return textLength;
     }
 
-    private byte kind() {
-        return bytes.get(0);
-    }
-
     private int textOffset(int index) {
         int first = NUMBERS_OFFSET + Integer.BYTES * (kind() == RECORD ? RECORD_NUMBERS : NOTICE_NUMBERS);
         return index == 0 ? first : first + 1 + Byte.toUnsignedInt(bytes.get(first));
     }
 
     private void start(byte kind, long utcMillis) {
-        bytes.clear().put(0, kind).put(1, VERSION).putLong(TIME_OFFSET, utcMillis);
+        bytes.put(0, kind).put(1, VERSION).putLong(TIME_OFFSET, utcMillis);
         length = textOffset(0);
     }
 
