@@ -1,0 +1,101 @@
+package io.weilan.fence.route;
+
+/**
+ * Decides which stretch the aircraft is flying. Nearness alone would jump where a route crosses or retraces itself,
+ * so the direction of flight and the last place on the route count too.
+ *
+ * <p>It belongs to one tracker. Only making one allocates.
+ */
+final class Progress {
+    /** Costs are in tolerances off the track. Flying against a stretch costs 2, so a leap must cost more. */
+    private static final double MAX_LEAP_COST = 3;
+
+    /** Among equal leaps the shorter wins, as between two laps of one circuit. */
+    private static final double TIE_COST_PER_METRE = 1e-6;
+
+    private static final double BRANCH_COST = 0.25;
+
+    /** The direction of a slower aircraft counts for less. */
+    private static final double MOVING_METRES_PER_SECOND = 1;
+
+    private final Cell[] track;
+    private final boolean[] onBranch;
+    private final double[] beginMetres;
+    private final double[] lengthMetres;
+    private final Tolerances tolerances;
+    private int current;
+    private double flownMetres;
+
+    Progress(ProtectionArea area, Leg[] legs, Cell[] track, int[] previous) {
+        this.track = track;
+        tolerances = area.tolerances();
+        onBranch = new boolean[track.length];
+        beginMetres = new double[track.length];
+        lengthMetres = new double[track.length];
+        for (int i = 0; i < track.length; i++) {
+            Stretch stretch = track[i].stretch;
+            Leg leg = legs[stretch.leg()];
+            onBranch[i] = !leg.isOnMainRoute();
+            lengthMetres[i] = leg.lengthMetres() * (stretch.endFraction() - stretch.beginFraction());
+            beginMetres[i] = previous[i] < 0 ? 0 : beginMetres[previous[i]] + lengthMetres[previous[i]];
+        }
+    }
+
+    /** Every cell of the track must have seen the aircraft. */
+    void update(double speed) {
+        double least = Double.POSITIVE_INFINITY;
+        int best = current;
+        for (int i = 0; i < track.length; i++) {
+            Cell cell = track[i];
+            double along = cell.alongError() / tolerances.horizontalMetres();
+            double right = cell.right / tolerances.horizontalMetres();
+            double above = cell.aboveError() / tolerances.verticalMetres();
+            double offSquared = along * along + right * right + above * above;
+            if (offSquared < least * least) {
+                double cost = Math.sqrt(offSquared) + directionCost(cell, speed) + leapCost(i);
+                if (cost < least) {
+                    least = cost;
+                    best = i;
+                }
+            }
+        }
+        current = best;
+        flownMetres = metresAt(best);
+    }
+
+    void reset() {
+        current = 0;
+        flownMetres = 0;
+    }
+
+    Cell cell() {
+        return track[current];
+    }
+
+    boolean isOnBranch() {
+        return onBranch[current];
+    }
+
+    /** From the take-off site, along the branch when on one. */
+    double flownMetres() {
+        return flownMetres;
+    }
+
+    private double metresAt(int index) {
+        return beginMetres[index] + track[index].nearestFraction() * lengthMetres[index];
+    }
+
+    private double leapCost(int index) {
+        double leap = Math.abs(metresAt(index) - flownMetres);
+        return Math.min(MAX_LEAP_COST, leap / (2 * tolerances.halfWidthMetres()))
+                + leap * TIE_COST_PER_METRE
+                + (onBranch[index] && index != current ? BRANCH_COST : 0);
+    }
+
+    private static double directionCost(Cell cell, double speed) {
+        double onward = cell.isPoint()
+                ? 0
+                : (cell.alongRate * cell.planMetres + cell.aboveRate * cell.climbMetres) / cell.lengthMetres();
+        return (speed - onward) / Math.max(speed, MOVING_METRES_PER_SECOND);
+    }
+}
