@@ -1,0 +1,5 @@
+/** The aircraft's session with a cloud. */
+@NullMarked
+package io.weilan.link.cloud;
+
+import org.jspecify.annotations.NullMarked;
