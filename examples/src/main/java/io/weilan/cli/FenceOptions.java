@@ -1,0 +1,70 @@
+package io.weilan.cli;
+
+import io.weilan.codec.ReadOptions;
+import io.weilan.core.BadInputException;
+import io.weilan.core.FenceData;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that judges against fences. Use it as a picocli {@code @Mixin}. */
+final class FenceOptions {
+    @Option(names = "--fences", paramLabel = "FILE", description = "A fence file of any known format. May repeat.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--keep-in", description = "The aircraft must stay within the open zones.")
+    private boolean keepIn;
+
+    @Option(
+            names = {"--authorised", "--authorized"},
+            paramLabel = "ID",
+            split = "[,，]",
+            splitSynopsisLabel = ",",
+            description = "Fences that the aircraft is authorised to enter.")
+    private List<String> authorised = new ArrayList<>();
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    List<Path> files() {
+        return List.copyOf(files);
+    }
+
+    boolean keepIn() {
+        return keepIn;
+    }
+
+    List<String> authorisedIds() {
+        return authorised.stream()
+                .map(String::strip)
+                .filter(id -> !id.isEmpty())
+                .toList();
+    }
+
+    ReadOptions readOptions() throws IOException {
+        return reading.toReadOptions();
+    }
+
+    /** Of times that name no offset, in state files too. */
+    ZoneId timeZone() {
+        return reading.timeZone();
+    }
+
+    /** For a command that is pointless without fences. */
+    FenceOptions required() {
+        if (files.isEmpty()) {
+            throw new BadInputException("give at least one fence file with --fences");
+        }
+        return this;
+    }
+
+    /** All the files as one. It shows progress, but no warnings: the compiled set has those. */
+    FenceData read(PrintWriter err) throws IOException {
+        return reading.read(files, err);
+    }
+}

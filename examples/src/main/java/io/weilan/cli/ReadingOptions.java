@@ -1,0 +1,70 @@
+package io.weilan.cli;
+
+import io.weilan.codec.AircraftClass;
+import io.weilan.codec.FenceFiles;
+import io.weilan.codec.ReadOptions;
+import io.weilan.codec.mht2008.BearingUnit;
+import io.weilan.codec.text.Texts;
+import io.weilan.core.FenceData;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads fence files. */
+final class ReadingOptions {
+    @Option(
+            names = "--bearing-unit",
+            paramLabel = "UNIT",
+            description = "Of sector bearings in MH/T 2008 files: tenths or degrees.")
+    private BearingUnit bearingUnit = BearingUnit.UNSET;
+
+    @Option(names = "--lift-airport-tops", description = "Airport surfaces restrict at every height.")
+    private boolean liftAirportTops;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            description = "Of times that name no offset, like Asia/Shanghai or +08:00. Default: UTC.")
+    private ZoneId timeZone = ZoneOffset.UTC;
+
+    @Option(
+            names = "--aircraft-class",
+            paramLabel = "CLASS",
+            description = "Which open airspace of MH/T 2011 annex E.8 applies: micro, light or other (default).")
+    private AircraftClass aircraftClass = AircraftClass.OTHER;
+
+    @Option(names = "--unite-inclusions", description = "Stay in any inclusion fence, instead of in all of them.")
+    private boolean uniteInclusions;
+
+    ReadOptions toReadOptions() throws IOException {
+        return ReadOptions.DEFAULT
+                .withBearingUnit(bearingUnit)
+                .withAirportTopsLifted(liftAirportTops)
+                .withTimeZone(timeZone)
+                .withAircraftClass(aircraftClass)
+                .withInclusionsUnited(uniteInclusions);
+    }
+
+    ZoneId timeZone() {
+        return timeZone;
+    }
+
+    /** All the files as one, with their warnings not yet shown. */
+    FenceData read(List<Path> files, PrintWriter err) throws IOException {
+        ReadOptions options = toReadOptions();
+        List<FenceData> parts = new ArrayList<>();
+        for (Path file : files) {
+            parts.add(Progress.during("reading " + file, err, () -> FenceFiles.read(file, options)));
+        }
+        return FenceData.join(parts);
+    }
+
+    static void warn(List<String> warnings, PrintWriter err) {
+        warnings.forEach(warning -> err.println("weilan: warning: " + Texts.printable(warning)));
+    }
+}
