@@ -1,0 +1,82 @@
+package io.weilan.codec.mavlink;
+
+/** Whether GLOBAL_POSITION_INT can be believed. It has no flag of its own, and keeps coming when it is wrong. */
+final class PositionTrust {
+    private static final int FIX_WITH_HEIGHT = 3;
+    private static final int ABSOLUTE_POSITION_GOOD = 16;
+    private static final int ARDUPILOT_GLITCH = 32_768;
+    private static final int PX4_GLITCH = 1024;
+
+    /** Before its first fix an estimator drifts about 0,0. This is 11 km of open sea. */
+    private static final int NEAR_ZERO_E7 = 1_000_000;
+
+    private final GpsRawInt firstReceiver = new GpsRawInt();
+    private final Gps2Raw secondReceiver = new Gps2Raw();
+    private final EkfStatusReport ardupilotEstimator = new EkfStatusReport();
+    private final EstimatorStatus px4Estimator = new EstimatorStatus();
+    private final Heard firstFix = new Heard(5000);
+    private final Heard secondFix = new Heard(5000);
+    private final Heard accuracy = new Heard(5000);
+    private boolean estimateFailed;
+    private double horizontalAccuracyMetres;
+    private double verticalAccuracyMetres;
+
+    static boolean isNearZero(int latE7, int lonE7) {
+        return Math.abs((long) latE7) < NEAR_ZERO_E7 && Math.abs((long) lonE7) < NEAR_ZERO_E7;
+    }
+
+    void accept(MavlinkFrame frame, long nowNanos) {
+        switch (frame.type) {
+            case GPS_RAW_INT -> takeFix(firstFix, firstReceiver.wrap(frame).fixType(), nowNanos);
+            case GPS2_RAW -> takeFix(secondFix, secondReceiver.wrap(frame).fixType(), nowNanos);
+            case EKF_STATUS_REPORT -> takeFlags(ardupilotEstimator.wrap(frame).flags(), ARDUPILOT_GLITCH);
+            case ESTIMATOR_STATUS -> {
+                takeFlags(px4Estimator.wrap(frame).flags(), PX4_GLITCH);
+                accuracy.mark(nowNanos);
+                horizontalAccuracyMetres = px4Estimator.horizontalAccuracyMetres();
+                verticalAccuracyMetres = px4Estimator.verticalAccuracyMetres();
+            }
+            default -> {}
+        }
+    }
+
+    boolean hasFix(long nowNanos) {
+        return firstFix.isFresh(nowNanos) || secondFix.isFresh(nowNanos);
+    }
+
+    /** A failure stands until the estimator takes it back. An autopilot that never reports is judged by its fix. */
+    boolean hasEstimateFailed() {
+        return estimateFailed;
+    }
+
+    /** The estimator's own figure if it gives one, else the receiver's. */
+    double horizontalAccuracyMetres(double receiverMetres, long nowNanos) {
+        return isUsable(horizontalAccuracyMetres, nowNanos) ? horizontalAccuracyMetres : receiverMetres;
+    }
+
+    double verticalAccuracyMetres(double receiverMetres, long nowNanos) {
+        return isUsable(verticalAccuracyMetres, nowNanos) ? verticalAccuracyMetres : receiverMetres;
+    }
+
+    void forgetFix() {
+        firstFix.forget();
+        secondFix.forget();
+        accuracy.forget();
+    }
+
+    private boolean isUsable(double accuracyMetres, long nowNanos) {
+        return accuracy.isFresh(nowNanos) && accuracyMetres > 0 && Double.isFinite(accuracyMetres);
+    }
+
+    private void takeFlags(int flags, int glitchBit) {
+        estimateFailed = (flags & ABSOLUTE_POSITION_GOOD) == 0 || (flags & glitchBit) != 0;
+    }
+
+    private static void takeFix(Heard fix, int fixType, long nowNanos) {
+        if (fixType >= FIX_WITH_HEIGHT) {
+            fix.mark(nowNanos);
+        } else {
+            fix.forget();
+        }
+    }
+}
