@@ -1,0 +1,273 @@
+package io.weilan.link.mqtt;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * An MQTT 3.1.1 client that keeps itself connected as long as {@link #doWork} is called.
+ *
+ * <p>One thread uses it; {@link #isConnected}, {@link #count} and {@link #lastProblem} may be read from any. No call
+ * but {@link #awaitActivity} waits. Over plain TCP it allocates only when a connection starts or ends, and for a
+ * message larger than the receive buffer.
+ *
+ * <p>Sessions are clean and nothing is resent: each accepted QoS 1 token comes back exactly once, as acknowledged or
+ * not, and the caller, who has a journal, decides what to repeat.
+ */
+public final class MqttClient implements AutoCloseable {
+    private enum State {
+        NEW,
+        BACKING_OFF,
+        DIALLING,
+        GREETING,
+        CONNECTED,
+        CLOSED
+    }
+
+    private static final Logger LOG = LoggerFactory.getLogger(MqttClient.class);
+    private static final long SHORTEST_PAUSE_NANOS = 10_000;
+
+    private final MqttSettings settings;
+    private final MqttListener listener;
+    private final Dial.Resolver resolver;
+    private final Counters counters = new Counters();
+    private final Session session;
+    private final Backoff backoff;
+
+    private volatile State state = State.NEW;
+    private volatile String lastProblem = "";
+    private @Nullable Dial dial;
+    private @Nullable DisconnectReason unreportedEnd;
+    private @Nullable DisconnectReason loggedReason;
+    private long nowNanos;
+    private long stateSinceNanos;
+    private long retryDelayNanos;
+    private long pauseNanos = SHORTEST_PAUSE_NANOS;
+    private int failuresInARow;
+    private boolean reconnectWanted;
+    private boolean publishedSinceStep;
+
+    /** Opens nothing until the first step. */
+    public MqttClient(MqttSettings settings, MqttListener listener) {
+        this(settings, listener, InetAddress::getAllByName);
+    }
+
+    MqttClient(MqttSettings settings, MqttListener listener, Dial.Resolver resolver) {
+        this.settings = settings;
+        this.listener = listener;
+        this.resolver = resolver;
+        this.session = new Session(settings, listener, counters, this::onReady);
+        // Boards that boot together have like clocks, but never like ids.
+        long seed = System.nanoTime() ^ (long) Arrays.hashCode(settings.clientId) << Integer.SIZE;
+        this.backoff = new Backoff(settings.firstBackoffNanos, settings.longestBackoffNanos, seed);
+        if (settings.password != null && settings.tls == null) {
+            LOG.warn("MQTT {}: the password travels unencrypted; an ssl:// address protects it", settings);
+        }
+    }
+
+    /**
+     * Does a bounded amount of connecting, reading, delivering and writing.
+     *
+     * @param nowNanos the monotonic clock, which drives every timer
+     * @return 0 if there was nothing to do
+     */
+    public int doWork(long nowNanos) {
+        this.nowNanos = nowNanos;
+        publishedSinceStep = false;
+        reportEnd();
+        int work;
+        try {
+            work = step();
+        } catch (IOException problem) {
+            fail(ConnectionFailure.of(problem, DisconnectReason.CONNECTION_LOST));
+            work = 1;
+        }
+        if (work > 0) {
+            pauseNanos = SHORTEST_PAUSE_NANOS;
+        }
+        return work;
+    }
+
+    /**
+     * Copies a message into the send buffer, or says why not.
+     *
+     * @param token comes back to the listener for QoS 1, and is ignored for QoS 0
+     */
+    public PublishResult publish(Topic topic, byte[] payload, int offset, int length, Qos qos, long token) {
+        PublishResult result = session.publish(topic, payload, offset, length, qos, token);
+        publishedSinceStep |= result == PublishResult.ACCEPTED;
+        return result;
+    }
+
+    /**
+     * Rests between steps: very briefly after traffic, when an answer is likely, then twice as long each time up to
+     * the limit. {@link LockSupport#unpark} ends the rest. It parks because the JDK's selector allocates.
+     */
+    public void awaitActivity(long limitNanos) {
+        if (!publishedSinceStep) {
+            long restNanos = Math.min(pauseNanos, limitNanos);
+            LockSupport.parkNanos(restNanos);
+            pauseNanos = Math.max(SHORTEST_PAUSE_NANOS, 2 * restNanos);
+        }
+    }
+
+    /** Has the next step drop the connection, if there is one, and start again after a back-off. */
+    public void reconnect() {
+        reconnectWanted = state == State.CONNECTED;
+    }
+
+    public boolean isConnected() {
+        return state == State.CONNECTED;
+    }
+
+    /** The QoS 1 messages that await their PUBACK. */
+    public int inFlight() {
+        return session.window.size();
+    }
+
+    /** How many more QoS 1 messages the window has room for. */
+    public int freeSlots() {
+        return session.window.free();
+    }
+
+    /** The bytes that the socket has not yet taken. */
+    public int queuedBytes() {
+        return session.writer.queuedBytes();
+    }
+
+    /** The largest payload that can ever be published to a topic. */
+    public int maxPayloadBytes(Topic topic) {
+        return session.writer.maxPayloadBytes(topic);
+    }
+
+    /** Whether a message has begun to arrive and not ended, so that every reply is waiting behind it. */
+    public boolean isReceivingMessage() {
+        return session.isReceivingMessage();
+    }
+
+    public long count(MqttCounter counter) {
+        return counters.get(counter);
+    }
+
+    /** Why the last connection or attempt ended, in words; empty if none has. */
+    public String lastProblem() {
+        return lastProblem;
+    }
+
+    /** Sends what the socket takes at once, disconnects, and reports the open tokens. */
+    @Override
+    public void close() {
+        try {
+            session.sayGoodbye();
+        } catch (IOException problem) {
+            LOG.debug("MQTT {}: DISCONNECT was not sent", settings, problem);
+        }
+        end(DisconnectReason.REQUESTED, State.CLOSED);
+    }
+
+    @Override
+    public String toString() {
+        return "MQTT " + settings + ", " + state;
+    }
+
+    private int step() throws IOException {
+        State current = state;
+        if (current == State.CONNECTED && reconnectWanted) {
+            session.sayGoodbye();
+            throw new ConnectionFailure(DisconnectReason.REQUESTED, "a new connection was asked for");
+        }
+        if (current == State.CONNECTED || current == State.GREETING) {
+            return session.step(nowNanos);
+        }
+        if (dial != null) {
+            return pollDial(dial);
+        }
+        if (current == State.CLOSED || (current == State.BACKING_OFF && nowNanos - stateSinceNanos < retryDelayNanos)) {
+            return 0;
+        }
+        counters.increment(MqttCounter.ATTEMPTS);
+        dial = Dial.start(settings, resolver);
+        enter(State.DIALLING);
+        return 1;
+    }
+
+    private int pollDial(Dial attempt) throws ConnectionFailure {
+        Transport transport = attempt.poll();
+        if (transport != null) {
+            dial = null;
+            session.begin(transport, stateSinceNanos, nowNanos);
+            enter(State.GREETING);
+            return 1;
+        }
+        if (nowNanos - stateSinceNanos >= settings.connectTimeoutNanos) {
+            throw new ConnectionFailure(DisconnectReason.CONNECT_TIMEOUT, "the broker was not reached in time");
+        }
+        return 0;
+    }
+
+    private void onReady() {
+        LOG.info("MQTT {}: connected after {} failed attempts", settings, failuresInARow);
+        failuresInARow = 0;
+        loggedReason = null;
+        counters.increment(MqttCounter.CONNECTS);
+        enter(State.CONNECTED);
+        listener.onConnected();
+    }
+
+    private void fail(ConnectionFailure failure) {
+        lastProblem = String.valueOf(failure.getMessage());
+        if (failure.reason != loggedReason) {
+            loggedReason = failure.reason;
+            LOG.warn("MQTT {}: {}; trying again", settings, lastProblem);
+        }
+        boolean wasConnected = isConnected();
+        if (wasConnected) {
+            backoff.connectionLasted(nowNanos - stateSinceNanos);
+        }
+        retryDelayNanos = backoff.nextDelayNanos();
+        end(failure.reason, State.BACKING_OFF);
+        if (!wasConnected) {
+            failuresInARow++;
+            counters.increment(MqttCounter.FAILED_ATTEMPTS);
+            listener.onConnectFailed(failure.reason);
+        }
+    }
+
+    private void end(DisconnectReason reason, State next) {
+        if (isConnected()) {
+            counters.increment(MqttCounter.DISCONNECTS);
+            unreportedEnd = reason;
+        }
+        if (dial != null) {
+            dial.cancel();
+            dial = null;
+        }
+        session.end();
+        reconnectWanted = false;
+        enter(next);
+        reportEnd();
+    }
+
+    /** If the listener throws, the next step carries on from there, so no token is lost. */
+    private void reportEnd() {
+        InFlightWindow window = session.window;
+        while (unreportedEnd != null && window.size() > 0) {
+            counters.increment(MqttCounter.UNACKNOWLEDGED);
+            listener.onUnacknowledged(window.close(window.firstOpenId()));
+        }
+        DisconnectReason reason = unreportedEnd;
+        if (reason != null) {
+            unreportedEnd = null;
+            listener.onDisconnected(reason);
+        }
+    }
+
+    private void enter(State next) {
+        state = next;
+        stateSinceNanos = nowNanos;
+    }
+}

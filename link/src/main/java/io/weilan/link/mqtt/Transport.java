@@ -1,0 +1,15 @@
+package io.weilan.link.mqtt;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+
+/** An open connection. No call waits. */
+interface Transport {
+    /** Reads what is there and fits, and throws at the end of the stream. */
+    void read(ByteBuffer into) throws IOException;
+
+    /** Takes what it can. It is also called with nothing, to push out what it held back. */
+    void write(ByteBuffer from) throws IOException;
+
+    void close();
+}
