@@ -1,0 +1,152 @@
+package io.weilan.link.cloud;
+
+import io.weilan.codec.mht2011.LinkState;
+import io.weilan.codec.mht2011.Reply;
+import io.weilan.codec.mht2011.wire.MessageIds;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Gains access to the cloud and keeps it: the access check, the power-on data and the heartbeat. */
+final class Access {
+    private static final Logger LOG = LoggerFactory.getLogger(Access.class);
+    private static final int POWER_ON_ATTEMPTS = 3;
+
+    private final Uplink uplink;
+    private final LinkContext context;
+    private final Request check;
+    private final Request powerOn;
+    private final Heartbeat heartbeat;
+    private final long pauseAfterRefusalNanos;
+    private boolean connected;
+    private boolean granted;
+    private boolean refused;
+    private int refusalCode;
+    private long refusedNanos;
+    private boolean poweredOn;
+    private long round;
+    private volatile boolean lost;
+    private volatile LinkState state = LinkState.CONNECTING;
+
+    Access(CloudSettings settings, Uplink uplink, LinkContext context) {
+        this.uplink = uplink;
+        this.context = context;
+        this.check = new Request(uplink, context, settings.requestTimeout());
+        this.powerOn = new Request(uplink, context, settings.requestTimeout());
+        this.heartbeat = new Heartbeat(settings.heartbeats(), uplink, context);
+        this.pauseAfterRefusalNanos = settings.requestTimeout().toNanos();
+    }
+
+    LinkState state() {
+        return state;
+    }
+
+    boolean isLost() {
+        return lost;
+    }
+
+    void connected() {
+        connected = true;
+        checkAgain();
+    }
+
+    void disconnected() {
+        connected = false;
+        refused = false;
+        checkAgain();
+    }
+
+    int sendDue() {
+        if (round != context.clearance.round()) {
+            round = context.clearance.round();
+            checkAgain();
+        }
+        if (heartbeat.beatOrGiveUp(granted)) {
+            lost = true;
+            context.clearance.revokeAccess();
+            context.increment(CloudCounter.LINK_LOSSES);
+            checkAgain();
+        }
+        if (!connected || !uplink.hasRoom()) {
+            return 0;
+        }
+        if (granted) {
+            return sendPowerOn();
+        }
+        if (!check.isDue() || (refused && context.nowNanos() - refusedNanos < pauseAfterRefusalNanos)) {
+            return 0;
+        }
+        uplink.send(uplink.head(MessageIds.ACCESS_CHECK, check.attempt()).accessData(context.aircraft()));
+        return 1;
+    }
+
+    /** Whether it answers the open access check. */
+    boolean answered(long number, Reply reply) {
+        if (!check.settle(number)) {
+            return false;
+        }
+        granted = Reply.isSuccess(reply.code());
+        boolean newRefusal = !granted && (!refused || refusalCode != reply.code());
+        refused = !granted;
+        if (granted) {
+            lost = false;
+            heartbeat.restart();
+        } else {
+            context.clearance.revokeAccess();
+            refusalCode = reply.code();
+            refusedNanos = context.nowNanos();
+            context.increment(CloudCounter.ACCESS_REFUSALS);
+        }
+        publishState();
+        if (granted) {
+            context.clearance.passAccess(round);
+        } else if (newRefusal) {
+            context.events.accessRefused(reply);
+        }
+        return true;
+    }
+
+    /** A refused beat counts as unanswered. */
+    boolean heartbeatAnswered(long number, int code) {
+        return Reply.isSuccess(code) && heartbeat.answered(number);
+    }
+
+    boolean powerOnAnswered(long number, int code) {
+        boolean matched = powerOn.settle(number);
+        poweredOn |= matched;
+        if (matched && !Reply.isSuccess(code)) {
+            LOG.warn("the cloud refused the power-on data with {}", code);
+        }
+        return matched;
+    }
+
+    private int sendPowerOn() {
+        if (poweredOn || powerOn.attempts() == POWER_ON_ATTEMPTS || !powerOn.isDue()) {
+            return 0;
+        }
+        uplink.send(uplink.head(MessageIds.POWER_ON, powerOn.attempt()).accessData(context.aircraft()));
+        return 1;
+    }
+
+    private void checkAgain() {
+        granted = false;
+        check.open();
+        publishState();
+    }
+
+    private void publishState() {
+        LinkState next;
+        if (granted) {
+            next = LinkState.ONLINE;
+        } else if (refused) {
+            next = LinkState.REFUSED;
+        } else if (lost) {
+            next = LinkState.LOST;
+        } else {
+            next = connected ? LinkState.CHECKING_ACCESS : LinkState.CONNECTING;
+        }
+        if (next != state) {
+            state = next;
+            context.events.linkState(next);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package io.weilan.link.cloud;
+
+/** What a session counts. */
+public enum CloudCounter {
+    HEARTBEATS_SENT,
+    HEARTBEATS_ANSWERED,
+    LINK_LOSSES,
+    ACCESS_REFUSALS,
+    TIMEOUTS,
+    REPORTS_REFUSED,
+    REPORTS_BACKFILLED,
+    FENCE_UPDATES,
+    FENCE_UPDATE_FAILURES,
+    COMMANDS_ACCEPTED,
+    COMMANDS_REFUSED,
+    DUPLICATES,
+    STRAY_REPLIES,
+    BAD_MESSAGES
+}

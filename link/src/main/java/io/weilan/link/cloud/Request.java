@@ -1,0 +1,54 @@
+package io.weilan.link.cloud;
+
+import java.time.Duration;
+
+/** One question to the cloud at a time. A repeat keeps its number, so a slow answer still counts; a new one never. */
+final class Request {
+    private final Uplink uplink;
+    private final LinkContext context;
+    private final long timeoutNanos;
+    private int number = MessageNumbers.NONE;
+    private int attempts;
+    private long sentNanos;
+
+    Request(Uplink uplink, LinkContext context, Duration timeout) {
+        this.uplink = uplink;
+        this.context = context;
+        this.timeoutNanos = timeout.toNanos();
+    }
+
+    /** Starts a new question, and forgets the one before. */
+    void open() {
+        number = MessageNumbers.NONE;
+        attempts = 0;
+    }
+
+    /** Whether it has not been sent yet, or has timed out. */
+    boolean isDue() {
+        return attempts == 0 || uplink.waitedNanos(sentNanos) >= timeoutNanos;
+    }
+
+    /** Notes a sending, and gives the number for it. If the client does not take the message, it times out. */
+    int attempt() {
+        if (attempts++ == 0) {
+            number = uplink.nextNumber();
+        } else {
+            context.increment(CloudCounter.TIMEOUTS);
+        }
+        sentNanos = context.nowNanos();
+        return number;
+    }
+
+    int attempts() {
+        return attempts;
+    }
+
+    /** Whether a reply with this number answers it; if so, no further one will. */
+    boolean settle(long replyNumber) {
+        boolean answers = attempts > 0 && replyNumber == number;
+        if (answers) {
+            open();
+        }
+        return answers;
+    }
+}
