@@ -13,7 +13,6 @@ import io.weilan.core.Shape;
 import io.weilan.core.TimeWindow;
 import io.weilan.core.Volume;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -29,7 +28,9 @@ final class ModelEncoder {
         encoder.list(fences, encoder::fence);
         ByteBuffer out = encoder.room();
         out.putInt(FenceModel.checksum(out.duplicate().flip()));
-        return Arrays.copyOf(out.array(), out.position());
+        byte[] bytes = new byte[out.position()];
+        out.get(0, bytes);
+        return bytes;
     }
 
     private void fence(Fence fence) {

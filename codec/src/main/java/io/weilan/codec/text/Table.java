@@ -26,7 +26,7 @@ import org.apache.commons.csv.CSVRecord;
 public final class Table implements Closeable {
     private static final int MAX_CHARS_ABOVE_ROWS = 1 << 16;
     private static final int MAX_ROW_CHARS = 4 << 20;
-    private static final String DELIMITERS = ",;\t，；|";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '，', '；', '|');
     private static final Pattern NOTE_IN_BRACKETS = Pattern.compile("[(\\[][^(\\[]*[)\\]]$");
 
     private final RowLimit source;
@@ -68,7 +68,7 @@ public final class Table implements Closeable {
             if (c == '\r' && text.read() != '\n') {
                 text.reset();
             }
-            for (char delimiter : DELIMITERS.toCharArray()) {
+            for (char delimiter : DELIMITERS) {
                 List<String> headings = split(line.toString(), delimiter);
                 if (isHeader.test(headings.stream().map(Table::keyOf).toList())) {
                     return Optional.of(new Table(text, delimiter, number, headings));
