@@ -1,0 +1,73 @@
+package io.weilan.standin;
+
+import io.moquette.BrokerConstants;
+import io.moquette.broker.Server;
+import io.moquette.broker.config.IConfig;
+import java.io.IOException;
+import java.net.URI;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+
+/** Moquette inside this JVM: on loopback only, in memory only, with its telemetry off. */
+public final class EmbeddedBroker implements Broker {
+    private static final String LOOPBACK = "127.0.0.1";
+    private static final int MAX_MESSAGE_BYTES = 64 << 20;
+    private static final int QUEUED_EVENTS = 1 << 16;
+
+    private int port;
+    private @Nullable Server server;
+
+    private EmbeddedBroker(int port) {
+        this.port = port;
+    }
+
+    /** Starts on a free port. */
+    public static EmbeddedBroker start() throws IOException {
+        return start(0);
+    }
+
+    public static EmbeddedBroker start(int port) throws IOException {
+        EmbeddedBroker broker = new EmbeddedBroker(port);
+        broker.resume();
+        return broker;
+    }
+
+    @Override
+    public synchronized URI uri() {
+        return URI.create("tcp://" + LOOPBACK + ":" + port);
+    }
+
+    @Override
+    public synchronized void resume() throws IOException {
+        if (server != null) {
+            return;
+        }
+        Properties config = new Properties();
+        config.setProperty(IConfig.HOST_PROPERTY_NAME, LOOPBACK);
+        config.setProperty(IConfig.PORT_PROPERTY_NAME, Integer.toString(port));
+        config.setProperty(IConfig.WEB_SOCKET_PORT_PROPERTY_NAME, BrokerConstants.DISABLED_PORT_BIND);
+        config.setProperty(IConfig.ENABLE_TELEMETRY_NAME, "false");
+        config.setProperty(IConfig.PERSISTENCE_ENABLED_PROPERTY_NAME, "false");
+        config.setProperty(IConfig.BUFFER_FLUSH_MS_PROPERTY_NAME, "immediate");
+        config.setProperty(IConfig.NETTY_MAX_BYTES_PROPERTY_NAME, Integer.toString(MAX_MESSAGE_BYTES));
+        config.setProperty(IConfig.SESSION_QUEUE_SIZE, Integer.toString(QUEUED_EVENTS));
+        Server started = new Server();
+        try {
+            started.startServer(config);
+        } catch (IOException | RuntimeException problem) {
+            started.stopServer();
+            throw new IOException(
+                    "the embedded broker cannot listen on " + uri() + ": " + problem.getMessage(), problem);
+        }
+        server = started;
+        port = started.getPort();
+    }
+
+    @Override
+    public synchronized void stop() {
+        if (server != null) {
+            server.stopServer();
+            server = null;
+        }
+    }
+}
