@@ -14,6 +14,7 @@
   <properties>
     <runnable.name>weilan</runnable.name>
     <runnable.main>io.weilan.cli.Weilan</runnable.main>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
