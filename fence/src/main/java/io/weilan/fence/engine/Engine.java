@@ -1,0 +1,76 @@
+package io.weilan.fence.engine;
+
+import io.weilan.core.AircraftState;
+import io.weilan.fence.plane.Mercator;
+
+/** The searches over one airspace, with the scratch space they share. Load a state, then ask. */
+public final class Engine {
+    public static final double MAX_SPEED_METRES_PER_SECOND = 500;
+    public static final double MAX_TRACK_METRES = 30_000;
+    public static final double MAX_MARGIN_METRES = 10_000;
+
+    private final Trajectory trajectory = new Trajectory();
+    private final Situation situation;
+    private final RestrictionSearch restrictions;
+    private final KeepInSearch keepIn;
+    private final ProximitySearch proximity;
+
+    public Engine(Airspace airspace) {
+        situation = new Situation(airspace);
+        restrictions = new RestrictionSearch(situation, trajectory);
+        keepIn = new KeepInSearch(situation, trajectory);
+        proximity = new ProximitySearch(situation, trajectory);
+    }
+
+    public void use(Airspace airspace) {
+        situation.use(airspace);
+        restrictions.airspaceChanged();
+        proximity.airspaceChanged();
+    }
+
+    /** Whether a state has a position and a height that can be judged. */
+    public static boolean isPlaced(AircraftState state) {
+        return state.hasPosition()
+                && Math.abs(state.latE7()) <= Mercator.MAX_LAT_E7
+                && Double.isFinite(state.heightMetres());
+    }
+
+    /** The state must be {@linkplain #isPlaced placed}. */
+    public void load(AircraftState state, double upMetresPerSecond, double verticalMarginMetres) {
+        trajectory.place(state.latE7(), state.lonE7());
+        situation.load(state, upMetresPerSecond, verticalMarginMetres);
+    }
+
+    /** Adds the conflicts on the straight path and, unless the turn rate is 0, on the circle too. */
+    public void predict(
+            double northMetresPerSecond,
+            double eastMetresPerSecond,
+            double turnDegreesPerSecond,
+            double marginMetres,
+            Findings into) {
+        restrictions.findPresent(into);
+        if (!into.isSettled()) {
+            trajectory.move(northMetresPerSecond, eastMetresPerSecond, 0);
+            followPath(marginMetres, into);
+        }
+        if (turnDegreesPerSecond != 0 && !into.isSettled()) {
+            trajectory.move(northMetresPerSecond, eastMetresPerSecond, turnDegreesPerSecond);
+            followPath(marginMetres, into);
+        }
+    }
+
+    public Situation situation() {
+        return situation;
+    }
+
+    public ProximitySearch proximity() {
+        return proximity;
+    }
+
+    private void followPath(double marginMetres, Findings into) {
+        restrictions.findAhead(into, marginMetres);
+        if (situation.airspace.groups > 0 && !into.isSettled()) {
+            keepIn.find(into, marginMetres);
+        }
+    }
+}

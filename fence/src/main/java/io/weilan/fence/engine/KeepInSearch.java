@@ -1,0 +1,121 @@
+package io.weilan.fence.engine;
+
+import io.weilan.fence.index.EdgeWalk;
+import io.weilan.fence.plane.Edge;
+import io.weilan.fence.plane.Path;
+
+/**
+ * Finds when the aircraft leaves the allowed area: first for the path itself, stretch by stretch, and then for its
+ * margin, which touches the outside where it reaches an uncovered stretch beside some edge.
+ */
+final class KeepInSearch extends EdgeWalk {
+    /** How far back, in widths of a seam's growth, an exit is traced to the edge itself: a course of 1 degree to it. */
+    private static final double MAX_GRAZE = 60;
+
+    private final Situation situation;
+    private final Trajectory trajectory;
+    private final Path path;
+    private final Stretches stretches;
+    private final Shore shore;
+    private final Column column;
+    private final Edge crossed = new Edge();
+    private Findings findings = new Findings(1);
+    private int group;
+    private double radius;
+    private double limitSeconds;
+
+    KeepInSearch(Situation situation, Trajectory trajectory) {
+        super(situation.airspace.index, trajectory.path);
+        this.situation = situation;
+        this.trajectory = trajectory;
+        path = trajectory.path;
+        stretches = new Stretches(situation, trajectory, path);
+        shore = new Shore(situation, trajectory);
+        column = new Column(situation, trajectory);
+    }
+
+    void find(Findings into, double marginMetres) {
+        findings = into;
+        limitSeconds = into.limitSeconds();
+        radius = (marginMetres + Trajectory.BESIDE_METRES) * trajectory.unitsPerMetre;
+        for (group = 0; group < situation.airspace.groups && !into.isBreached(Findings.KEEP_IN); group++) {
+            followPath();
+            if (marginMetres > 0 && !into.isBreached(Findings.KEEP_IN)) {
+                walk(situation.airspace.index, trajectory.distanceAt(limitSeconds), radius);
+            }
+        }
+    }
+
+    private void followPath() {
+        stretches.start(trajectory.distanceAt(limitSeconds), Role.GROUP_MASK, Role.allowing(group));
+        while (stretches.next()) {
+            double begin = trajectory.secondsAt(stretches.from, 0);
+            double end = stretches.isLast() ? limitSeconds : trajectory.secondsAt(stretches.to, begin);
+            column.load(group, stretches.middleX(), stretches.middleY(), 0);
+            column.noteMet(begin);
+            double gap = column.firstGap(begin, end);
+            if (gap != Situation.NEVER) {
+                found(gap == begin && stretches.edgeAtFrom >= 0 ? secondsAtEdge(gap) : gap);
+                return;
+            }
+        }
+    }
+
+    /** The stretch begins where the grown area ends; the true edge was crossed a little earlier. */
+    private double secondsAtEdge(double secondsPastIt) {
+        crossed.load(situation.airspace.index.vertices(), stretches.edgeAtFrom);
+        double earliest = stretches.from - MAX_GRAZE * Trajectory.SEAM_METRES * trajectory.unitsPerMetre;
+        for (int i = path.findContacts(crossed, 0); i-- > 0; ) {
+            double contact = path.contactFrom(i, Math.max(0, earliest));
+            if (contact <= stretches.from) {
+                return Math.min(secondsPastIt, Math.max(Situation.TICK_SECONDS, trajectory.secondsAt(contact, 0)));
+            }
+        }
+        return secondsPastIt;
+    }
+
+    @Override
+    protected boolean wants(int part) {
+        return (situation.airspace.roles[part] & Role.GROUP_MASK) == Role.allowing(group);
+    }
+
+    @Override
+    protected void visit(int part, Edge edge, int edgeOffset) {
+        double length = trajectory.distanceAt(limitSeconds);
+        if (path.firstWithin(edge, radius, 0, length) == Path.NEVER) {
+            return;
+        }
+        shore.start(edge, length + radius, Role.GROUP_MASK, Role.allowing(group));
+        while (shore.next()) {
+            column.load(group, shore.middleX(), shore.middleY(), 0);
+            double gap = column.firstGap(0, limitSeconds);
+            if (gap != Situation.NEVER) {
+                approach(shore.stretch(), gap);
+            }
+        }
+    }
+
+    /** Finds the first time at which the stretch is both within the margin and uncovered. */
+    private void approach(Edge stretch, double firstGapSeconds) {
+        for (double gap = firstGapSeconds; gap != Situation.NEVER; ) {
+            double near =
+                    path.firstWithin(stretch, radius, trajectory.distanceAt(gap), trajectory.distanceAt(limitSeconds));
+            if (near == Path.NEVER) {
+                return;
+            }
+            double seconds = trajectory.secondsAt(near, gap);
+            gap = column.firstGap(seconds, limitSeconds);
+            if (gap == seconds) {
+                column.noteMet(seconds);
+                found(seconds);
+                narrow(trajectory.distanceAt(seconds), radius);
+                return;
+            }
+        }
+    }
+
+    private void found(double seconds) {
+        limitSeconds = Math.min(limitSeconds, seconds);
+        findings.add(Findings.KEEP_IN, seconds);
+    }
+}

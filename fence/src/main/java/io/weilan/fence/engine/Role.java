@@ -1,0 +1,44 @@
+package io.weilan.fence.engine;
+
+import io.weilan.core.HeightFrame;
+
+/** The bits that say what a part does: one int, so that a search can pass over a part on one load. */
+final class Role {
+    static final int RESTRICTS = 1;
+    static final int ALLOWS = 1 << 1;
+    /** It has windows, or an authorisation that expires. */
+    static final int TIMED = 1 << 2;
+    /** Shifted by a frame's ordinal: one of its limits is in that frame. */
+    static final int USES_FRAME = 1 << 3;
+
+    static final int USES_GROUND = USES_FRAME << HeightFrame.GROUND.ordinal();
+    static final int USES_SEA_LEVEL = USES_FRAME << HeightFrame.SEA_LEVEL.ordinal();
+
+    private static final int FLOOR_SHIFT = 6;
+    private static final int CEILING_SHIFT = 8;
+    private static final int GROUP_SHIFT = 10;
+
+    /** The bits that {@link #allowing} sets. */
+    static final int GROUP_MASK = ALLOWS | -1 << GROUP_SHIFT;
+
+    private Role() {}
+
+    static int ofFrames(HeightFrame floor, HeightFrame ceiling) {
+        return floor.ordinal() << FLOOR_SHIFT
+                | ceiling.ordinal() << CEILING_SHIFT
+                | USES_FRAME << floor.ordinal()
+                | USES_FRAME << ceiling.ordinal();
+    }
+
+    static int allowing(int group) {
+        return ALLOWS | group << GROUP_SHIFT;
+    }
+
+    static int floorFrame(int role) {
+        return role >> FLOOR_SHIFT & 3;
+    }
+
+    static int ceilingFrame(int role) {
+        return role >> CEILING_SHIFT & 3;
+    }
+}

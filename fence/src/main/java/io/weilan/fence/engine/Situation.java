@@ -1,0 +1,166 @@
+package io.weilan.fence.engine;
+
+import io.weilan.core.AircraftState;
+import io.weilan.core.HeightFrame;
+
+/** The aircraft in height and time: says when a part applies to it, wherever it is in plan. Times are seconds from now. */
+public final class Situation {
+    static final double NEVER = Double.POSITIVE_INFINITY;
+
+    /** Just over the resolution of a window, so that a step past its end is outside it. */
+    static final double TICK_SECONDS = 0.0011;
+
+    private static final int TAKE_OFF = HeightFrame.TAKE_OFF.ordinal();
+    private static final int GROUND = HeightFrame.GROUND.ordinal();
+    private static final int SEA_LEVEL = HeightFrame.SEA_LEVEL.ordinal();
+    private static final long LAST_PLAUSIBLE_UTC_MILLIS = 1L << 50;
+
+    Airspace airspace;
+    double upMetresPerSecond;
+    double marginMetres;
+    /** The span found by {@link #restrictsBetween}. */
+    double spanBegin;
+
+    double spanEnd;
+
+    /** By frame. NaN above sea level fails every comparison, and each is written so that this is the safe side. */
+    private final double[] heightsMetres = new double[4];
+
+    private long utcMillis;
+    private boolean hasTime;
+    /** The bits of {@link Role} that rest on something the state does not tell. */
+    private int doubts;
+
+    private double groundAssumedAtSeconds;
+    private double seaLevelAssumedAtSeconds;
+    private double timeAssumedAtSeconds;
+
+    public Situation(Airspace airspace) {
+        this.airspace = airspace;
+    }
+
+    public void use(Airspace newAirspace) {
+        airspace = newAirspace;
+    }
+
+    public void load(AircraftState state, double upMetresPerSecond, double marginMetres) {
+        this.upMetresPerSecond = upMetresPerSecond;
+        this.marginMetres = marginMetres;
+        utcMillis = state.utcMillis();
+        hasTime = state.hasTime() && utcMillis < LAST_PLAUSIBLE_UTC_MILLIS;
+        boolean hasGround = Double.isFinite(state.aboveGroundMetres());
+        boolean hasSeaLevel = Double.isFinite(state.altitudeMetres());
+        heightsMetres[TAKE_OFF] = state.heightMetres();
+        heightsMetres[GROUND] = hasGround ? state.aboveGroundMetres() : state.heightMetres();
+        heightsMetres[SEA_LEVEL] = hasSeaLevel ? state.altitudeMetres() : Double.NaN;
+        doubts = (hasGround ? 0 : Role.USES_GROUND) | (hasSeaLevel ? 0 : Role.USES_SEA_LEVEL) | (hasTime ? 0 : Role.TIMED);
+        groundAssumedAtSeconds = NEVER;
+        seaLevelAssumedAtSeconds = NEVER;
+        timeAssumedAtSeconds = NEVER;
+    }
+
+    public boolean assumedGroundBy(double seconds) {
+        return groundAssumedAtSeconds <= seconds;
+    }
+
+    public boolean assumedSeaLevelBy(double seconds) {
+        return seaLevelAssumedAtSeconds <= seconds;
+    }
+
+    public boolean assumedTimeBy(double seconds) {
+        return timeAssumedAtSeconds <= seconds;
+    }
+
+    boolean isInDoubt(int role) {
+        return (role & doubts) != 0;
+    }
+
+    /** Records that the aircraft is over or under a part at that time. */
+    void noteMet(int role, double seconds) {
+        if ((role & doubts & Role.USES_GROUND) != 0) {
+            groundAssumedAtSeconds = Math.min(groundAssumedAtSeconds, seconds);
+        }
+        if ((role & doubts & Role.USES_SEA_LEVEL) != 0) {
+            seaLevelAssumedAtSeconds = Math.min(seaLevelAssumedAtSeconds, seconds);
+        }
+        if ((role & doubts & Role.TIMED) != 0) {
+            timeAssumedAtSeconds = Math.min(timeAssumedAtSeconds, seconds);
+        }
+    }
+
+    /** How far above the aircraft the part's floor now is. */
+    double floorAbove(int part, int role) {
+        return airspace.compiled.limitsMetres[2 * part] - heightsMetres[Role.floorFrame(role)];
+    }
+
+    double ceilingAbove(int part, int role) {
+        return airspace.compiled.limitsMetres[2 * part + 1] - heightsMetres[Role.ceilingFrame(role)];
+    }
+
+    /** Whether the part restricts now, at a height this far above the aircraft's. */
+    boolean restrictsNow(int part, int role, double climbMetres) {
+        return (role & Role.RESTRICTS) != 0
+                && !(floorAbove(part, role) > climbMetres + marginMetres)
+                && !(ceilingAbove(part, role) < climbMetres - marginMetres)
+                && ((role & Role.TIMED) == 0 || !hasTime || restrictsFrom(part, utcMillis) == utcMillis);
+    }
+
+    /** Finds the first span, between two times, in which a restricting part holds the aircraft's height and is in force. */
+    boolean restrictsBetween(int part, int role, double fromSeconds, double toSeconds) {
+        double below = floorAbove(part, role) - marginMetres;
+        double above = ceilingAbove(part, role) + marginMetres;
+        double begin = fromSeconds;
+        double end = toSeconds;
+        if (upMetresPerSecond == 0) {
+            if (below > 0 || above < 0) {
+                return false;
+            }
+        } else {
+            double enters = (upMetresPerSecond > 0 ? below : above) / upMetresPerSecond;
+            double leaves = (upMetresPerSecond > 0 ? above : below) / upMetresPerSecond;
+            begin = enters > begin ? enters : begin;
+            end = leaves < end ? leaves : end;
+        }
+        if (begin <= end && (role & Role.TIMED) != 0 && hasTime) {
+            long asked = utcAt(begin);
+            long opens = restrictsFrom(part, asked);
+            begin = opens == asked ? begin : secondsTo(opens);
+            if (begin <= end) {
+                long closes = airspace.compiled.windows.inForceUntil(airspace.compiled.fenceOfPart[part], opens);
+                end = Math.min(end, Math.max(begin, secondsTo(closes)));
+            }
+        }
+        spanBegin = begin;
+        spanEnd = end;
+        return begin <= end;
+    }
+
+    /** Until when an allowing part, open at the given time, stays open; before that time if it is closed. */
+    double opensUntil(int part, int role, double seconds) {
+        if ((role & Role.TIMED) == 0) {
+            return NEVER;
+        }
+        int fence = airspace.compiled.fenceOfPart[part];
+        long asked = utcAt(seconds);
+        long closes = hasTime
+                ? Math.min(airspace.compiled.windows.inForceUntil(fence, asked), airspace.authorisedUntilUtcMillis[fence])
+                : Long.MIN_VALUE;
+        return closes < asked ? -1 : Math.max(seconds, secondsTo(closes));
+    }
+
+    private long restrictsFrom(int part, long fromUtcMillis) {
+        int fence = airspace.compiled.fenceOfPart[part];
+        long unauthorised = Math.max(fromUtcMillis, airspace.authorisedUntilUtcMillis[fence] + 1);
+        return unauthorised > LAST_PLAUSIBLE_UTC_MILLIS
+                ? Windows.NEVER
+                : airspace.compiled.windows.nextInForce(fence, unauthorised);
+    }
+
+    private long utcAt(double seconds) {
+        return utcMillis + (long) (seconds * 1000);
+    }
+
+    private double secondsTo(long laterUtcMillis) {
+        return (laterUtcMillis - utcMillis) / 1000.0;
+    }
+}

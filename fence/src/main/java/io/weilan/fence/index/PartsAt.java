@@ -1,0 +1,78 @@
+package io.weilan.fence.index;
+
+import io.weilan.fence.plane.Edge;
+
+/** A reusable cursor over the parts that may hold a point. Asking whether one really does is a separate step. */
+public final class PartsAt {
+    public static final int END = -1;
+
+    private final Edge edge = new Edge();
+    private PlanIndex index;
+    private double x;
+    private double y;
+    private int cover;
+    private int entry;
+    private int nextEntry;
+    private int leafEnd;
+
+    public PartsAt(PlanIndex index) {
+        this.index = index;
+    }
+
+    public void use(PlanIndex newIndex) {
+        index = newIndex;
+    }
+
+    /** Returns false when no part is near. */
+    public boolean start(double x, double y) {
+        this.x = x;
+        this.y = y;
+        int reference = index.cellAt((int) x, (int) y);
+        if ((reference & 1) == 0) {
+            cover = reference >> 1;
+            nextEntry = leafEnd;
+        } else {
+            int leaf = reference >> 1;
+            cover = index.leaves[leaf];
+            leafEnd = index.leaves[leaf + 1];
+            nextEntry = leaf + 2;
+        }
+        return reference != PlanIndex.EMPTY;
+    }
+
+    /** The next part, or {@link #END}. */
+    public int next() {
+        if (cover != 0) {
+            int part = index.covers[cover];
+            cover = index.covers[cover + 1];
+            entry = END;
+            return part;
+        }
+        if (nextEntry == leafEnd) {
+            return END;
+        }
+        entry = nextEntry;
+        nextEntry = index.leaves[entry + 1];
+        return index.leaves[entry] >> 1;
+    }
+
+    /** Whether the present part holds the point, or misses it by no more than a tolerance of at most 0.08 m. */
+    public boolean holds(double tolerance) {
+        if (entry == END) {
+            return true;
+        }
+        int[] leaves = index.leaves;
+        double[] vertices = index.vertices;
+        int parity = leaves[entry];
+        int at = entry + 2;
+        do {
+            int result = RayParity.of(vertices, leaves[at], x, y, tolerance);
+            if ((result & RayParity.CLOSE) != 0
+                    && edge.load(vertices, leaves[at] >>> RayParity.FLAG_BITS).isWithin(x, y, tolerance)) {
+                return true;
+            }
+            parity ^= result;
+        } while (++at < nextEntry);
+        return (parity & 1) != 0;
+    }
+}
