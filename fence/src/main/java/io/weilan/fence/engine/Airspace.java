@@ -34,12 +34,11 @@ public final class Airspace {
         Map<String, Integer> inclusionGroups = new HashMap<>();
         for (int part = 0; part < roles.length; part++) {
             Fence fence = fences.get(compiled.fenceOfPart[part]);
-            long until =
-                    switch (fence.kind()) {
-                        case NO_FLY -> NOT_AUTHORISED;
-                        case OPEN, INCLUSION -> TimeWindow.FOR_EVER;
-                        case ON_APPLICATION, DESIGNATED_USERS -> authorisedUntil.applyAsLong(fence.id());
-                    };
+            long until = switch (fence.kind()) {
+                case NO_FLY -> NOT_AUTHORISED;
+                case OPEN, INCLUSION -> TimeWindow.FOR_EVER;
+                case ON_APPLICATION, DESIGNATED_USERS -> authorisedUntil.applyAsLong(fence.id());
+            };
             authorisedUntilUtcMillis[compiled.fenceOfPart[part]] = until;
             int duty = until == TimeWindow.FOR_EVER ? 0 : Role.RESTRICTS;
             if (fence.kind() == FenceKind.INCLUSION) {

@@ -9,6 +9,9 @@ public final class Engine {
     public static final double MAX_TRACK_METRES = 30_000;
     public static final double MAX_MARGIN_METRES = 10_000;
 
+    private static final double MIN_TURN_DEGREES_PER_SECOND = 1e-4;
+    private static final double MAX_TURN_DEGREES_PER_SECOND = 180;
+
     private final Trajectory trajectory = new Trajectory();
     private final Situation situation;
     private final RestrictionSearch restrictions;
@@ -41,7 +44,13 @@ public final class Engine {
         situation.load(state, upMetresPerSecond, verticalMarginMetres);
     }
 
-    /** Adds the conflicts on the straight path and, unless the turn rate is 0, on the circle too. */
+    /** Containment, without margins. The state must be placed. */
+    public boolean isForbidden(AircraftState state) {
+        load(state, 0, 0);
+        return proximity.forbiddenBy() != ProximitySearch.FREE;
+    }
+
+    /** Adds the conflicts on the straight path and, unless the turn rate is 0 or NaN, on the circle too. */
     public void predict(
             double northMetresPerSecond,
             double eastMetresPerSecond,
@@ -53,8 +62,9 @@ public final class Engine {
             trajectory.move(northMetresPerSecond, eastMetresPerSecond, 0);
             followPath(marginMetres, into);
         }
-        if (turnDegreesPerSecond != 0 && !into.isSettled()) {
-            trajectory.move(northMetresPerSecond, eastMetresPerSecond, turnDegreesPerSecond);
+        if (Math.abs(turnDegreesPerSecond) >= MIN_TURN_DEGREES_PER_SECOND && !into.isSettled()) {
+            double turn = Math.min(Math.abs(turnDegreesPerSecond), MAX_TURN_DEGREES_PER_SECOND);
+            trajectory.move(northMetresPerSecond, eastMetresPerSecond, Math.copySign(turn, turnDegreesPerSecond));
             followPath(marginMetres, into);
         }
     }

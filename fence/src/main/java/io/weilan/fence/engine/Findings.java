@@ -41,6 +41,15 @@ public final class Findings {
         return limitSeconds;
     }
 
+    public boolean holds(int fence) {
+        for (int i = 0; i < size; i++) {
+            if (fences[i] == fence) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Nothing more can get in. */
     boolean isSettled() {
         return limitSeconds == 0 && isFull();

@@ -83,8 +83,9 @@ public final class ProximitySearch extends EdgeWalk {
             int role = situation.airspace.roles[part];
             for (int i = 0; i < 4; i++) {
                 double limit = i < 2 ? situation.floorAbove(part, role) : situation.ceilingAbove(part, role);
-                double climb = limit + (i % 2 == 0 ? PAST_LIMIT_METRES : -PAST_LIMIT_METRES);
+                double climb = limit + (i % 2 == 0 ? 1 : -1) * (situation.marginMetres + PAST_LIMIT_METRES);
                 if (Double.isFinite(climb)
+                        && (climb > 0 || -climb < situation.aboveGroundMetres())
                         && !(Math.abs(climb) >= Math.abs(best))
                         && forbiddenBy(trajectory.x, trajectory.y, climb) == FREE) {
                     best = climb;

@@ -8,11 +8,15 @@ final class Role {
     static final int ALLOWS = 1 << 1;
     /** It has windows, or an authorisation that expires. */
     static final int TIMED = 1 << 2;
-    /** Shifted by a frame's ordinal: one of its limits is in that frame. */
+    /** Shifted by a frame's number: one of its limits is in that frame. */
     static final int USES_FRAME = 1 << 3;
 
-    static final int USES_GROUND = USES_FRAME << HeightFrame.GROUND.ordinal();
-    static final int USES_SEA_LEVEL = USES_FRAME << HeightFrame.SEA_LEVEL.ordinal();
+    static final int TAKE_OFF = 0;
+    static final int GROUND = 1;
+    static final int SEA_LEVEL = 2;
+
+    static final int USES_GROUND = USES_FRAME << GROUND;
+    static final int USES_SEA_LEVEL = USES_FRAME << SEA_LEVEL;
 
     private static final int FLOOR_SHIFT = 6;
     private static final int CEILING_SHIFT = 8;
@@ -24,10 +28,10 @@ final class Role {
     private Role() {}
 
     static int ofFrames(HeightFrame floor, HeightFrame ceiling) {
-        return floor.ordinal() << FLOOR_SHIFT
-                | ceiling.ordinal() << CEILING_SHIFT
-                | USES_FRAME << floor.ordinal()
-                | USES_FRAME << ceiling.ordinal();
+        return number(floor) << FLOOR_SHIFT
+                | number(ceiling) << CEILING_SHIFT
+                | USES_FRAME << number(floor)
+                | USES_FRAME << number(ceiling);
     }
 
     static int allowing(int group) {
@@ -40,5 +44,13 @@ final class Role {
 
     static int ceilingFrame(int role) {
         return role >> CEILING_SHIFT & 3;
+    }
+
+    private static int number(HeightFrame frame) {
+        return switch (frame) {
+            case TAKE_OFF -> TAKE_OFF;
+            case GROUND -> GROUND;
+            case SEA_LEVEL -> SEA_LEVEL;
+        };
     }
 }

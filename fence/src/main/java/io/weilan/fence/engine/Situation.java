@@ -1,7 +1,6 @@
 package io.weilan.fence.engine;
 
 import io.weilan.core.AircraftState;
-import io.weilan.core.HeightFrame;
 
 /** The aircraft in height and time: says when a part applies to it, wherever it is in plan. Times are seconds from now. */
 public final class Situation {
@@ -10,9 +9,6 @@ public final class Situation {
     /** Just over the resolution of a window, so that a step past its end is outside it. */
     static final double TICK_SECONDS = 0.0011;
 
-    private static final int TAKE_OFF = HeightFrame.TAKE_OFF.ordinal();
-    private static final int GROUND = HeightFrame.GROUND.ordinal();
-    private static final int SEA_LEVEL = HeightFrame.SEA_LEVEL.ordinal();
     private static final long LAST_PLAUSIBLE_UTC_MILLIS = 1L << 50;
 
     Airspace airspace;
@@ -50,10 +46,12 @@ public final class Situation {
         hasTime = state.hasTime() && utcMillis < LAST_PLAUSIBLE_UTC_MILLIS;
         boolean hasGround = Double.isFinite(state.aboveGroundMetres());
         boolean hasSeaLevel = Double.isFinite(state.altitudeMetres());
-        heightsMetres[TAKE_OFF] = state.heightMetres();
-        heightsMetres[GROUND] = hasGround ? state.aboveGroundMetres() : state.heightMetres();
-        heightsMetres[SEA_LEVEL] = hasSeaLevel ? state.altitudeMetres() : Double.NaN;
-        doubts = (hasGround ? 0 : Role.USES_GROUND) | (hasSeaLevel ? 0 : Role.USES_SEA_LEVEL) | (hasTime ? 0 : Role.TIMED);
+        heightsMetres[Role.TAKE_OFF] = state.heightMetres();
+        heightsMetres[Role.GROUND] = hasGround ? state.aboveGroundMetres() : state.heightMetres();
+        heightsMetres[Role.SEA_LEVEL] = hasSeaLevel ? state.altitudeMetres() : Double.NaN;
+        doubts = (hasGround ? 0 : Role.USES_GROUND)
+                | (hasSeaLevel ? 0 : Role.USES_SEA_LEVEL)
+                | (hasTime ? 0 : Role.TIMED);
         groundAssumedAtSeconds = NEVER;
         seaLevelAssumedAtSeconds = NEVER;
         timeAssumedAtSeconds = NEVER;
@@ -86,6 +84,10 @@ public final class Situation {
         if ((role & doubts & Role.TIMED) != 0) {
             timeAssumedAtSeconds = Math.min(timeAssumedAtSeconds, seconds);
         }
+    }
+
+    double aboveGroundMetres() {
+        return heightsMetres[Role.GROUND];
     }
 
     /** How far above the aircraft the part's floor now is. */
@@ -143,7 +145,8 @@ public final class Situation {
         int fence = airspace.compiled.fenceOfPart[part];
         long asked = utcAt(seconds);
         long closes = hasTime
-                ? Math.min(airspace.compiled.windows.inForceUntil(fence, asked), airspace.authorisedUntilUtcMillis[fence])
+                ? Math.min(
+                        airspace.compiled.windows.inForceUntil(fence, asked), airspace.authorisedUntilUtcMillis[fence])
                 : Long.MIN_VALUE;
         return closes < asked ? -1 : Math.max(seconds, secondsTo(closes));
     }

@@ -33,7 +33,8 @@ public final class Trajectory {
 
     /** Holds the true course, or with a turn rate (positive to the right) flies a circle. */
     public void move(double northMetresPerSecond, double eastMetresPerSecond, double turnDegreesPerSecond) {
-        double speed = Math.sqrt(northMetresPerSecond * northMetresPerSecond + eastMetresPerSecond * eastMetresPerSecond);
+        double speed =
+                Math.sqrt(northMetresPerSecond * northMetresPerSecond + eastMetresPerSecond * eastMetresPerSecond);
         if (speed < STILL_METRES_PER_SECOND) {
             unitsPerSecond = 0;
             growthPerUnit = 0;

@@ -24,15 +24,18 @@ final class Windows {
 
     Windows(List<Fence> fences) {
         firstOfFence = new int[fences.size() + 1];
-        windows = new long[fences.stream().mapToInt(fence -> fence.windows().size()).sum() * STRIDE];
+        windows = new long
+                [fences.stream().mapToInt(fence -> fence.windows().size()).sum() * STRIDE];
         int at = 0;
         for (int fence = 0; fence < fences.size(); fence++) {
             for (TimeWindow window : fences.get(fence).windows()) {
-                TimeWindow.Dated span = window instanceof TimeWindow.Daily daily ? daily.within() : (TimeWindow.Dated) window;
+                TimeWindow.Dated span =
+                        window instanceof TimeWindow.Daily daily ? daily.within() : (TimeWindow.Dated) window;
                 windows[at + BEGIN] = span.beginUtcMillis();
                 windows[at + END] = span.endUtcMillis();
                 if (window instanceof TimeWindow.Daily daily) {
-                    windows[at + DAILY_BEGIN] = 1000L * (daily.beginSecondOfDay() - daily.offset().getTotalSeconds());
+                    windows[at + DAILY_BEGIN] =
+                            1000L * (daily.beginSecondOfDay() - daily.offset().getTotalSeconds());
                     windows[at + DAILY_LENGTH] = 1000L * daily.lengthSeconds();
                     for (DayOfWeek day : daily.days()) {
                         windows[at + DAYS] |= 1L << Math.floorMod(day.getValue() - DayOfWeek.THURSDAY.getValue(), 7);
@@ -47,7 +50,9 @@ final class Windows {
     /** Whether a fence is in force whatever the time. */
     boolean isPermanent(int fence) {
         for (int at = firstOfFence[fence]; at < firstOfFence[fence + 1]; at += STRIDE) {
-            if (windows[at + DAYS] == 0 && windows[at + BEGIN] == TimeWindow.SINCE_ALWAYS && windows[at + END] == NEVER) {
+            if (windows[at + DAYS] == 0
+                    && windows[at + BEGIN] == TimeWindow.SINCE_ALWAYS
+                    && windows[at + END] == NEVER) {
                 return true;
             }
         }

@@ -165,7 +165,8 @@ public abstract class EdgeWalk {
     private boolean isNearCircle(double along, double across, double distance) {
         double curvature = path.curvature();
         return curvature == 0
-                || Math.abs(0.5 * curvature * (along * along + across * across - distance * distance) - across) <= distance
+                || Math.abs(0.5 * curvature * (along * along + across * across - distance * distance) - across)
+                        <= distance
                 || Math.abs(curvature) * distance > 1;
     }
 

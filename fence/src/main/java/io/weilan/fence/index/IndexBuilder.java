@@ -153,7 +153,8 @@ public final class IndexBuilder {
      */
     private double weight(int offset, double half) {
         double span = Math.max(
-                Math.abs(vertices[offset + 3] - vertices[offset]), Math.abs(vertices[offset + 4] - vertices[offset + 1]));
+                Math.abs(vertices[offset + 3] - vertices[offset]),
+                Math.abs(vertices[offset + 4] - vertices[offset + 1]));
         double cells = span / (2 * half);
         return cells > 16 ? 0 : Math.min(1, 1 / cells);
     }

@@ -19,8 +19,8 @@ interface Curve {
 
         public Point {
             if (Math.abs(lat) > Shape.MAX_LATITUDE_DEGREES + ROUNDING_DEGREES) {
-                throw new BadInputException(
-                        "its boundary reaches beyond the limit of " + Shape.MAX_LATITUDE_DEGREES + " degrees of latitude");
+                throw new BadInputException("its boundary reaches beyond the limit of " + Shape.MAX_LATITUDE_DEGREES
+                        + " degrees of latitude");
             }
         }
 

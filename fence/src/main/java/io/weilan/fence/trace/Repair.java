@@ -31,7 +31,14 @@ public final class Repair {
     private final List<LinearRing> rings;
 
     public Repair(Region region) {
-        rings = region.rings().stream().map(Repair::linear).toList();
+        this(region, RingFitter.TOLERANCE_METRES);
+    }
+
+    /** The tolerance is that of cutting arcs into chords. */
+    public Repair(Region region, double toleranceMetres) {
+        rings = region.rings().stream()
+                .map(ring -> linear(ring, toleranceMetres))
+                .toList();
     }
 
     /** What is wrong with the region, and where. */
@@ -111,8 +118,8 @@ public final class Repair {
         return new Region(rings);
     }
 
-    private static LinearRing linear(double[] ring) {
-        Coordinate[] points = Rings.flatten(ring, RingFitter.TOLERANCE_METRES);
+    private static LinearRing linear(double[] ring, double toleranceMetres) {
+        Coordinate[] points = Rings.flatten(ring, toleranceMetres);
         if (points.length < 4) {
             throw new BadInputException("a ring encloses no area");
         }

@@ -92,7 +92,8 @@ final class RingFitter {
         Point middle = curve.at((from + to) / 2);
         double mx = x(middle);
         double my = y(middle);
-        double bulge = -((bx - ax) * (my - ay) - (by - ay) * (mx - ax)) / ((mx - ax) * (mx - bx) + (my - ay) * (my - by));
+        double bulge =
+                -((bx - ax) * (my - ay) - (by - ay) * (mx - ax)) / ((mx - ax) * (mx - bx) + (my - ay) * (my - by));
         double tolerance = TOLERANCE_METRES * Mercator.roughUnitsPerMetre(my);
         double chord = Math.hypot(bx - ax, by - ay);
         edge.set(ax, ay, bx, by, bulge);

@@ -1,0 +1,223 @@
+package io.weilan.fence;
+
+import io.weilan.core.AircraftState;
+import io.weilan.core.BadInputException;
+import io.weilan.fence.engine.Engine;
+import io.weilan.fence.engine.Findings;
+import io.weilan.fence.engine.ProximitySearch;
+
+/**
+ * Judges states against a {@link FenceSet}, each alone and with no memory. For a control loop, which needs events
+ * and hysteresis, use a {@link FenceMonitor}.
+ *
+ * <p>A state is {@code UNKNOWN} when it has no position or height, lies beyond 80° of latitude, or its accuracy takes
+ * a margin past its limit. With a velocity that is not finite or is over 500 m/s, it is a {@code BREACH} or {@code
+ * UNKNOWN}.
+ *
+ * <p>It belongs to one thread. Only making one allocates; no method locks, and none throws on a state. The settings
+ * throw {@link BadInputException} when out of range.
+ */
+public final class FenceChecker {
+    private static final double MAX_HORIZON_SECONDS = 3600;
+    private static final double MAX_VERTICAL_MARGIN_METRES = 30_000;
+
+    /** The safe speed looks at least as far as it takes to stop from this. */
+    private static final double TOP_SPEED_METRES_PER_SECOND = 50;
+
+    final Braking braking = new Braking();
+    private final Engine engine;
+    private final Verdict verdict;
+    private final Findings first = new Findings(1);
+    private final CoverageWatch coverage = new CoverageWatch();
+    private FenceSet fences;
+    private double horizontalMarginMetres;
+    private double verticalMarginMetres;
+    private double horizonSeconds = Status.CAUTION_SECONDS;
+    private double nearestRangeMetres;
+
+    public FenceChecker(FenceSet fences) {
+        this.fences = fences;
+        engine = new Engine(fences.airspace());
+        verdict = new Verdict(fences.airspace());
+        coverage.use(fences.coverage());
+    }
+
+    /** Judges against another set from now on. */
+    public FenceChecker use(FenceSet newFences) {
+        fences = newFences;
+        engine.use(newFences.airspace());
+        coverage.use(newFences.coverage());
+        return this;
+    }
+
+    public FenceSet fences() {
+        return fences;
+    }
+
+    /**
+     * Grows restrictions and shrinks the allowed area by these, and by the state's own accuracy. At first both are 0;
+     * their limits are 10 km and 30 km.
+     */
+    public FenceChecker margins(double horizontalMetres, double verticalMetres) {
+        Ranges.require("the horizontal margin in metres", horizontalMetres, 0, Engine.MAX_MARGIN_METRES);
+        verticalMarginMetres =
+                Ranges.require("the vertical margin in metres", verticalMetres, 0, MAX_VERTICAL_MARGIN_METRES);
+        horizontalMarginMetres = horizontalMetres;
+        return this;
+    }
+
+    /**
+     * How far ahead to look: 60 s at first, and at most an hour. The track is followed for at most 30 km; if the
+     * horizon lies beyond that and nothing is found, the verdict is {@code UNKNOWN}.
+     */
+    public FenceChecker horizon(double seconds) {
+        horizonSeconds = Ranges.require("the horizon in seconds", seconds, 0, MAX_HORIZON_SECONDS);
+        return this;
+    }
+
+    /** Has each verdict give the safe speed. */
+    public FenceChecker braking(double metresPerSecondSquared, double reactionSeconds) {
+        braking.set(metresPerSecondSquared, reactionSeconds);
+        return this;
+    }
+
+    /** Has each verdict give the nearest restriction within this range, up to 30 km, and the way out. 0 is off. */
+    public FenceChecker nearestRange(double metres) {
+        nearestRangeMetres = Ranges.require("the range in metres", metres, 0, Engine.MAX_TRACK_METRES);
+        verdict.clearSurroundings();
+        return this;
+    }
+
+    /**
+     * Containment alone, in plan, height and time, without margins: whether the aircraft is in a restriction or
+     * outside the allowed area. A state that cannot be judged counts as forbidden.
+     */
+    public boolean isForbidden(AircraftState state) {
+        return !Engine.isPlaced(state) || engine.isForbidden(state);
+    }
+
+    /** The first conflict when the aircraft holds its course, speed and climb rate, or its turn if it has one. */
+    public Verdict check(AircraftState state) {
+        return judge(state, true, true, first);
+    }
+
+    /** As {@link #check}, and puts all conflicts into the list. */
+    public Verdict conflicts(AircraftState state, ConflictList into) {
+        into.airspace = fences.airspace();
+        return judge(state, true, true, into.findings);
+    }
+
+    /** The two flags say whether the state's velocity is motion, in plan and in height, or only noise. */
+    Verdict judge(AircraftState state, boolean moves, boolean climbs, Findings into) {
+        if (verdict.airspace != fences.airspace()) {
+            verdict.airspace = fences.airspace();
+        }
+        boolean whole = search(state, moves, climbs, 0, horizonSeconds, into);
+        boolean found = into.size() > 0;
+        double seconds = found ? into.seconds(0) : whole ? Double.POSITIVE_INFINITY : Double.NaN;
+        verdict.seconds = seconds;
+        verdict.culprit = found ? into.fence(0) : Culprit.NONE;
+        double lookedSeconds = seconds > horizonSeconds ? horizonSeconds : seconds;
+        verdict.assumedGround = engine.situation().assumedGroundBy(lookedSeconds);
+        verdict.assumedSeaLevel = engine.situation().assumedSeaLevelBy(lookedSeconds);
+        verdict.assumedTime = engine.situation().assumedTimeBy(lookedSeconds);
+        verdict.outsideCoverage = state.hasPosition() && coverage.isOutside(state);
+        if (braking.isSet()) {
+            verdict.safeSpeedMetresPerSecond =
+                    safeSpeed(state, moves ? state.groundSpeedMetresPerSecond() : 0, seconds);
+        }
+        if (nearestRangeMetres > 0) {
+            verdict.clearSurroundings();
+            if (!Double.isNaN(seconds)) {
+                lookAround(state);
+            }
+        }
+        return verdict;
+    }
+
+    /** Finds the conflicts, and returns whether it could look all the way to the horizon. */
+    boolean search(
+            AircraftState state, boolean moves, boolean climbs, double extraMetres, double seconds, Findings into) {
+        double horizontalMetres = horizontalMargin(state) + extraMetres;
+        double verticalMetres = verticalMargin(state) + extraMetres;
+        if (!Engine.isPlaced(state)
+                || horizontalMetres > Engine.MAX_MARGIN_METRES + extraMetres
+                || verticalMetres > MAX_VERTICAL_MARGIN_METRES + extraMetres) {
+            into.clear(0);
+            return false;
+        }
+        double north = moves ? state.northMetresPerSecond() : 0;
+        double east = moves ? state.eastMetresPerSecond() : 0;
+        double up = climbs ? state.upMetresPerSecond() : 0;
+        double groundSpeedSquared = north * north + east * east;
+        double topSpeedSquared = Engine.MAX_SPEED_METRES_PER_SECOND * Engine.MAX_SPEED_METRES_PER_SECOND;
+        if (!(groundSpeedSquared + up * up <= topSpeedSquared)) {
+            search(state, false, false, extraMetres, 0, into);
+            return false;
+        }
+        boolean whole = groundSpeedSquared * seconds * seconds <= Engine.MAX_TRACK_METRES * Engine.MAX_TRACK_METRES;
+        into.clear(whole ? seconds : Engine.MAX_TRACK_METRES / Math.sqrt(groundSpeedSquared));
+        engine.load(state, up, verticalMetres);
+        engine.predict(north, east, moves ? state.turnRateDegreesPerSecond() : 0, horizontalMetres, into);
+        return whole;
+    }
+
+    private double horizontalMargin(AircraftState state) {
+        return horizontalMarginMetres + (state.horizontalAccuracyMetres() > 0 ? state.horizontalAccuracyMetres() : 0);
+    }
+
+    private double verticalMargin(AircraftState state) {
+        return verticalMarginMetres + (state.verticalAccuracyMetres() > 0 ? state.verticalAccuracyMetres() : 0);
+    }
+
+    private double safeSpeed(AircraftState state, double groundSpeed, double secondsToConflict) {
+        if (secondsToConflict == 0) {
+            return 0;
+        }
+        if (!(groundSpeed > 0) || Double.isNaN(secondsToConflict)) {
+            return Double.NaN;
+        }
+        double freeMetres = groundSpeed * Math.min(secondsToConflict, horizonSeconds);
+        double neededMetres = braking.stoppingMetres(TOP_SPEED_METRES_PER_SECOND);
+        if (secondsToConflict > horizonSeconds && freeMetres < neededMetres) {
+            // At a low speed the horizon is too near to tell: fly the same course fast, and level.
+            double scale = TOP_SPEED_METRES_PER_SECOND / groundSpeed;
+            first.clear(neededMetres / TOP_SPEED_METRES_PER_SECOND);
+            engine.load(state, 0, verticalMargin(state));
+            engine.predict(
+                    scale * state.northMetresPerSecond(),
+                    scale * state.eastMetresPerSecond(),
+                    0,
+                    horizontalMargin(state),
+                    first);
+            freeMetres = TOP_SPEED_METRES_PER_SECOND * first.limitSeconds();
+        }
+        return braking.speedThatStopsWithin(freeMetres);
+    }
+
+    private void lookAround(AircraftState state) {
+        engine.load(state, 0, verticalMargin(state));
+        ProximitySearch search = engine.proximity();
+        double marginMetres = horizontalMargin(state);
+        int forbiddenBy = search.forbiddenBy();
+        if (forbiddenBy != ProximitySearch.FREE) {
+            verdict.nearestCulprit = forbiddenBy;
+            verdict.nearestMetres = 0;
+            verdict.wayOutClimbMetres = search.climbToFreeMetres();
+            if (search.findNearest(true, Engine.MAX_TRACK_METRES)) {
+                verdict.wayOutMetres = search.metres() + marginMetres;
+                verdict.wayOutBearingDegrees = search.bearingDegrees();
+            }
+        } else if (search.findNearest(false, Math.max(nearestRangeMetres, marginMetres))) {
+            verdict.nearestCulprit = search.fence();
+            verdict.nearestMetres = search.metres();
+            verdict.nearestBearingDegrees = search.bearingDegrees();
+            if (verdict.nearestMetres <= marginMetres) {
+                verdict.wayOutMetres = marginMetres - verdict.nearestMetres;
+                verdict.wayOutBearingDegrees = (verdict.nearestBearingDegrees + 180) % 360;
+            }
+        } else {
+            verdict.nearestMetres = Double.POSITIVE_INFINITY;
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package io.weilan.fence;
+
+import io.weilan.core.BadInputException;
+import io.weilan.core.Fence;
+import io.weilan.core.FenceData;
+import io.weilan.fence.engine.Airspace;
+import io.weilan.fence.engine.CompiledFences;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Fences compiled for flight: traced, repaired and indexed. Judge states against it with a {@link FenceChecker} or a
+ * {@link FenceMonitor}.
+ *
+ * <p>Immutable, so any number of threads may share it. Compiling and the {@code with} methods allocate, so keep them
+ * off the control thread; the accessors do not. The {@code with} methods share the index and are quick.
+ */
+public final class FenceSet {
+    public static final FenceSet EMPTY = compile(FenceData.EMPTY);
+
+    private final Source source;
+    private final boolean keepIn;
+    private final Authorisations authorisations;
+    private final Coverage coverage;
+    private final Airspace airspace;
+
+    private FenceSet(Source source, boolean keepIn, Authorisations authorisations, Coverage coverage) {
+        this.source = source;
+        this.keepIn = keepIn;
+        this.authorisations = authorisations;
+        this.coverage = coverage;
+        airspace = new Airspace(source.compiled, keepIn, authorisations::untilUtcMillis);
+    }
+
+    /**
+     * Compiles with keep-in off and no authorisations.
+     *
+     * @throws BadInputException naming the fence, when one encloses nothing or a limit is passed
+     */
+    public static FenceSet compile(FenceData data) {
+        List<String> warnings = new ArrayList<>(data.warnings());
+        CompiledFences compiled = new CompiledFences(data.fences(), warnings::add);
+        Source source = new Source(data, compiled, List.copyOf(warnings), data.digest());
+        return new FenceSet(source, false, Authorisations.NONE, Coverage.EVERYWHERE);
+    }
+
+    /** As {@link #compile(FenceData)}. */
+    public static FenceSet compile(List<Fence> fences) {
+        return compile(FenceData.of(fences));
+    }
+
+    /** With keep-in on, the aircraft must stay within the open zones. Inclusion fences confine it either way. */
+    public FenceSet withKeepIn(boolean on) {
+        return new FenceSet(source, on, authorisations, coverage);
+    }
+
+    public FenceSet withAuthorisations(Authorisations newAuthorisations) {
+        return new FenceSet(source, keepIn, newAuthorisations, coverage);
+    }
+
+    public FenceSet withCoverage(Coverage newCoverage) {
+        return new FenceSet(source, keepIn, authorisations, newCoverage);
+    }
+
+    public FenceData data() {
+        return source.data;
+    }
+
+    /** Those of reading and those of compiling. Show them to the user. */
+    public List<String> warnings() {
+        return source.warnings;
+    }
+
+    /** See {@link FenceData#version()}. */
+    public long version() {
+        return source.data.version();
+    }
+
+    /** See {@link FenceData#digest()}. */
+    public String digest() {
+        return source.digest;
+    }
+
+    /** The number of fences. */
+    public int size() {
+        return source.data.fences().size();
+    }
+
+    public boolean keepIn() {
+        return keepIn;
+    }
+
+    public Authorisations authorisations() {
+        return authorisations;
+    }
+
+    public Coverage coverage() {
+        return coverage;
+    }
+
+    Airspace airspace() {
+        return airspace;
+    }
+
+    private record Source(FenceData data, CompiledFences compiled, List<String> warnings, String digest) {}
+}
