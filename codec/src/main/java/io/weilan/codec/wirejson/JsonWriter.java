@@ -52,17 +52,41 @@ public final class JsonWriter {
     /** Opens a member that is an object. */
     public JsonWriter object(String name) {
         try {
-            generator.writeObjectFieldStart(name);
+            name(name);
+            generator.writeStartObject();
             return this;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Closes the innermost object. */
+    /** Opens a member that is an array. Within it, the names given to objects and numbers are not written. */
+    public JsonWriter array(String name) {
+        try {
+            generator.writeArrayFieldStart(name);
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public JsonWriter flag(String name, boolean value) {
+        try {
+            generator.writeBooleanField(name, value);
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Closes the innermost object or array. */
     public JsonWriter end() {
         try {
-            generator.writeEndObject();
+            if (generator.getOutputContext().inArray()) {
+                generator.writeEndArray();
+            } else {
+                generator.writeEndObject();
+            }
             return this;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -88,7 +112,7 @@ public final class JsonWriter {
             digits[--at] = '-';
         }
         try {
-            generator.writeFieldName(name);
+            name(name);
             generator.writeNumber(digits, at, digits.length - at);
             return this;
         } catch (IOException e) {
@@ -135,6 +159,12 @@ public final class JsonWriter {
             return this;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private void name(String name) throws IOException {
+        if (!generator.getOutputContext().inArray()) {
+            generator.writeFieldName(name);
         }
     }
 
