@@ -1,0 +1,56 @@
+package io.weilan.codec.route;
+
+import io.weilan.codec.autotest.wire.TakeOffRoute;
+import io.weilan.codec.json.Json;
+import io.weilan.codec.text.TextInput;
+import io.weilan.codec.text.Texts;
+import io.weilan.core.BadInputException;
+import io.weilan.core.Route;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * Reads a route from a take-off command, a QGroundControl {@code .plan}, a {@code QGC WPL 110} mission or a GeoJSON
+ * line. The content decides which, never the name. Show {@link Route#warnings()} to the user.
+ *
+ * <p>Any thread may call it. It allocates.
+ */
+public final class RouteFiles {
+    private static final int SNIFFED_CHARS = 4096;
+
+    private RouteFiles() {}
+
+    /** Refuses what is not a route with a {@link BadInputException} that names the file, the place and the cause. */
+    public static Route read(Path file) throws IOException {
+        try {
+            return read(TextInput.readBytes(file));
+        } catch (BadInputException e) {
+            throw e.at(file.toString());
+        }
+    }
+
+    /** As {@link #read(Path)}. */
+    public static Route read(byte[] bytes) {
+        String head = Texts.plain(TextInput.head(bytes, TextInput.charsetOf(bytes), SNIFFED_CHARS));
+        if (head.isEmpty()) {
+            throw new BadInputException("it is empty");
+        }
+        if (WplMission.begins(head)) {
+            return WplMission.read(TextInput.decode(bytes));
+        }
+        if (head.contains("{") && !TextInput.isBinary(bytes)) {
+            Json document = Json.parse(bytes);
+            if (document.has("main_route")) {
+                return TakeOffRoute.read(document);
+            }
+            if (document.has("mission")) {
+                return PlanMission.read(document);
+            }
+            if (document.has("features", "geometry", "geometries", "coordinates")) {
+                return GeoJsonLines.read(document);
+            }
+        }
+        throw new BadInputException(
+                "it is not a route: expected a take-off command, a .plan or QGC WPL 110 mission, or a GeoJSON line");
+    }
+}
