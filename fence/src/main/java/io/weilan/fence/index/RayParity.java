@@ -34,7 +34,7 @@ final class RayParity {
         int betweenChordAndArc = isNegative(dot) & (right ^ isNegative(side));
         int ends = (aAbove & edgeReference) ^ (bAbove & edgeReference >> 1);
         double closeness = 1.5 * tolerance * (Math.abs(bx - ax) + Math.abs(by - ay) + tolerance);
-        return crossesChord ^ betweenChordAndArc ^ ends | isNegative(Math.abs(side) - closeness) << 1;
+        return (crossesChord ^ betweenChordAndArc ^ ends) | (isNegative(Math.abs(side) - closeness) << 1);
     }
 
     private static int isNegative(double value) {
