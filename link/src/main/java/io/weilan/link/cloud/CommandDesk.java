@@ -66,6 +66,9 @@ final class CommandDesk {
         } catch (BadInputException problem) {
             context.increment(CloudCounter.BAD_MESSAGES);
             refuse(message, Failures.reason(problem));
+            if (message.messageId() == MessageIds.AREA_CONTROL) {
+                context.events.fenceUpdateFailed("an area control: " + Failures.reason(problem));
+            }
         }
     }
 
