@@ -6,6 +6,7 @@ import io.moquette.broker.config.IConfig;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Properties;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Moquette inside this JVM: on loopback only, in memory only, with its telemetry off. */
@@ -13,6 +14,7 @@ public final class EmbeddedBroker implements Broker {
     private static final String LOOPBACK = "127.0.0.1";
     private static final int MAX_MESSAGE_BYTES = 64 << 20;
     private static final int QUEUED_EVENTS = 1 << 16;
+    private static final long PORT_POLL_NANOS = 1_000_000;
 
     private int port;
     private @Nullable Server server;
@@ -60,7 +62,11 @@ public final class EmbeddedBroker implements Broker {
                     "the embedded broker cannot listen on " + uri() + ": " + problem.getMessage(), problem);
         }
         server = started;
-        port = started.getPort();
+        // Moquette learns its port in a callback, which may run after it has returned.
+        while (port == 0) {
+            LockSupport.parkNanos(PORT_POLL_NANOS);
+            port = started.getPort();
+        }
     }
 
     @Override
