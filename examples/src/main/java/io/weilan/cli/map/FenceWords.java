@@ -1,0 +1,84 @@
+package io.weilan.cli.map;
+
+import io.weilan.core.Fence;
+import io.weilan.core.HeightLimit;
+import io.weilan.core.TimeWindow;
+import io.weilan.core.Volume;
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.TextStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** A fence's heights and times, in words. */
+final class FenceWords {
+    private FenceWords() {}
+
+    static List<String> heights(Fence fence) {
+        return fence.volumes().stream().map(FenceWords::band).distinct().toList();
+    }
+
+    static List<String> times(Fence fence) {
+        return fence.windows().isEmpty()
+                ? List.of("always")
+                : fence.windows().stream().map(FenceWords::window).toList();
+    }
+
+    private static String band(Volume volume) {
+        return range(limit(volume.floor()), limit(volume.ceiling()), "up to ", "any height");
+    }
+
+    private static String limit(HeightLimit limit) {
+        if (!limit.isBounded()) {
+            return "";
+        }
+        String frame = switch (limit.frame()) {
+            case TAKE_OFF -> "take-off";
+            case GROUND -> "ground";
+            case SEA_LEVEL -> "sea level";
+        };
+        BigDecimal metres = BigDecimal.valueOf(Math.round(limit.metres() * 100), 2);
+        return metres.stripTrailingZeros().toPlainString() + " m above " + frame;
+    }
+
+    private static String window(TimeWindow window) {
+        return window instanceof TimeWindow.Daily daily ? daily(daily) : dated((TimeWindow.Dated) window);
+    }
+
+    private static String dated(TimeWindow.Dated dated) {
+        return range(instant(dated.beginUtcMillis()), instant(dated.endUtcMillis()), "until ", "always");
+    }
+
+    private static String instant(long utcMillis) {
+        boolean unbounded = utcMillis == TimeWindow.SINCE_ALWAYS || utcMillis == TimeWindow.FOR_EVER;
+        return unbounded ? "" : Instant.ofEpochMilli(utcMillis).toString();
+    }
+
+    private static String daily(TimeWindow.Daily daily) {
+        String days = daily.days().size() == DayOfWeek.values().length
+                ? "daily"
+                : daily.days().stream()
+                        .sorted()
+                        .map(day -> day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+                        .collect(Collectors.joining(", "));
+        String zone = daily.offset().equals(ZoneOffset.UTC) ? " UTC" : " UTC" + daily.offset();
+        String within = daily.within().equals(TimeWindow.Dated.ALWAYS) ? "" : ", " + dated(daily.within());
+        return days + " " + clock(daily.beginSecondOfDay()) + " to " + clock(daily.endSecondOfDay()) + zone + within;
+    }
+
+    private static String clock(int secondOfDay) {
+        String format = secondOfDay % 60 == 0 ? "%02d:%02d" : "%02d:%02d:%02d";
+        return String.format(Locale.ROOT, format, secondOfDay / 3600, secondOfDay / 60 % 60, secondOfDay % 60);
+    }
+
+    /** An end that is empty is unbounded. */
+    private static String range(String begin, String end, String beforeEndAlone, String unbounded) {
+        if (begin.isEmpty()) {
+            return end.isEmpty() ? unbounded : beforeEndAlone + end;
+        }
+        return "from " + begin + (end.isEmpty() ? "" : " to " + end);
+    }
+}
