@@ -1,8 +1,12 @@
 package io.weilan.codec;
 
+import io.weilan.codec.keys.VerifyingKey;
 import io.weilan.codec.mht2008.BearingUnit;
+import io.weilan.core.Clocks;
+import io.weilan.core.FenceData;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** How {@link FenceFiles} reads. Immutable, so any thread may use it. Each {@code with} method allocates a copy. */
@@ -18,6 +22,9 @@ public final class ReadOptions {
         ZoneId timeZone = ZoneOffset.UTC;
         AircraftClass aircraftClass = AircraftClass.OTHER;
         boolean inclusionsUnited;
+        List<VerifyingKey> trustedKeys = List.of();
+        long lowestVersion = FenceData.NO_VERSION;
+        Clocks clocks = Clocks.SYSTEM;
     }
 
     private ReadOptions(Values values) {
@@ -49,6 +56,33 @@ public final class ReadOptions {
         return with(copy -> copy.inclusionsUnited = united);
     }
 
+    /** With any key, only a bundle that one of them signed is read, and not once it has expired. None by default. */
+    public ReadOptions withTrustedKeys(List<VerifyingKey> keys) {
+        return with(copy -> copy.trustedKeys = List.copyOf(keys));
+    }
+
+    /** With trusted keys, a bundle of a lower data version is refused as rolled back. */
+    public ReadOptions withLowestVersion(long version) {
+        return with(copy -> copy.lowestVersion = version);
+    }
+
+    /** The clock that a bundle's expiry is held against. */
+    public ReadOptions withClocks(Clocks clocks) {
+        return with(copy -> copy.clocks = clocks);
+    }
+
+    public List<VerifyingKey> trustedKeys() {
+        return values.trustedKeys;
+    }
+
+    public long lowestVersion() {
+        return values.lowestVersion;
+    }
+
+    public Clocks clocks() {
+        return values.clocks;
+    }
+
     public BearingUnit bearingUnit() {
         return values.bearingUnit;
     }
@@ -76,6 +110,9 @@ public final class ReadOptions {
         copy.timeZone = values.timeZone;
         copy.aircraftClass = values.aircraftClass;
         copy.inclusionsUnited = values.inclusionsUnited;
+        copy.trustedKeys = values.trustedKeys;
+        copy.lowestVersion = values.lowestVersion;
+        copy.clocks = values.clocks;
         change.accept(copy);
         return new ReadOptions(copy);
     }

@@ -3,8 +3,10 @@ package io.weilan.cli;
 import io.weilan.codec.AircraftClass;
 import io.weilan.codec.FenceFiles;
 import io.weilan.codec.ReadOptions;
+import io.weilan.codec.keys.VerifyingKey;
 import io.weilan.codec.mht2008.BearingUnit;
 import io.weilan.codec.text.Texts;
+import io.weilan.core.BadInputException;
 import io.weilan.core.FenceData;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -41,13 +43,38 @@ final class ReadingOptions {
     @Option(names = "--unite-inclusions", description = "Stay in any inclusion fence, instead of in all of them.")
     private boolean uniteInclusions;
 
+    @Option(
+            names = "--trust",
+            paramLabel = "PEM",
+            description = "A public key. With any, only bundles that one of them signed are read. May repeat.")
+    private List<Path> trusted = new ArrayList<>();
+
+    @Option(
+            names = "--min-version",
+            paramLabel = "N",
+            description = "With --trust: refuse a bundle of a lower data version.")
+    private long lowestVersion = FenceData.NO_VERSION;
+
     ReadOptions toReadOptions() throws IOException {
+        if (trusted.isEmpty() && lowestVersion != FenceData.NO_VERSION) {
+            throw new BadInputException("--min-version needs --trust: an unchecked version proves nothing");
+        }
         return ReadOptions.DEFAULT
+                .withTrustedKeys(keys(trusted))
+                .withLowestVersion(lowestVersion)
                 .withBearingUnit(bearingUnit)
                 .withAirportTopsLifted(liftAirportTops)
                 .withTimeZone(timeZone)
                 .withAircraftClass(aircraftClass)
                 .withInclusionsUnited(uniteInclusions);
+    }
+
+    static List<VerifyingKey> keys(List<Path> pemFiles) throws IOException {
+        List<VerifyingKey> keys = new ArrayList<>();
+        for (Path file : pemFiles) {
+            keys.add(VerifyingKey.read(file));
+        }
+        return keys;
     }
 
     ZoneId timeZone() {

@@ -161,9 +161,7 @@ public final class FenceJsonReader {
         if (!begin.isBlank() || !end.isBlank()) {
             windows.add(span(begin, end));
         }
-        return windows.contains(TimeWindow.Dated.ALWAYS)
-                ? List.of()
-                : windows.stream().distinct().toList();
+        return FenceList.tidy(windows);
     }
 
     private TimeWindow span(Json begin, Json end) {

@@ -6,12 +6,16 @@ import io.weilan.core.BufferedLine;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceData;
 import io.weilan.core.Polygon;
+import io.weilan.core.Position;
 import io.weilan.core.Ring;
 import io.weilan.core.Shape;
+import io.weilan.core.TimeWindow;
+import io.weilan.core.Volume;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Gathers the fences of one file, and refuses more of them than a small heap holds. */
 public final class FenceList {
@@ -22,6 +26,7 @@ public final class FenceList {
     private final Map<String, Integer> inventedIds = new HashMap<>();
     private long volumes;
     private long vertices;
+    private long reservedVertices;
 
     public void add(Fence fence) {
         volumes += fence.volumes().size() + fence.windows().size() / 4;
@@ -29,10 +34,57 @@ public final class FenceList {
                 .mapToLong(volume -> vertexCount(volume.shape()))
                 .sum();
         requireRoom(volumes);
-        if (vertices > MAX_VERTICES) {
+        reservedVertices = 0;
+        reserveVertices(0);
+        fences.add(fence);
+    }
+
+    /** Counts vertices that a reader holds for its next fence. */
+    public void reserveVertices(long count) {
+        reservedVertices += count;
+        if (vertices + reservedVertices > MAX_VERTICES) {
             throw new BadInputException("there are more vertices than the limit of " + MAX_VERTICES);
         }
-        fences.add(fence);
+    }
+
+    /** The vertices of one ring or line, refused as soon as there are too many. */
+    public static <T> List<Position> vertices(Iterable<T> items, Function<T, Position> position) {
+        List<Position> positions = new ArrayList<>();
+        for (T item : items) {
+            positions.add(position.apply(item));
+            requireRingSize(positions.size());
+        }
+        return positions;
+    }
+
+    /** Without repeats; none if one of them is always. */
+    public static List<TimeWindow> tidy(List<TimeWindow> windows) {
+        return windows.contains(TimeWindow.Dated.ALWAYS)
+                ? List.of()
+                : windows.stream().distinct().toList();
+    }
+
+    /** Makes one fence of neighbours that differ only in their volumes, as formats with one volume an entry give. */
+    public static List<Fence> joinNeighbours(List<Fence> fences) {
+        List<Fence> joined = new ArrayList<>();
+        int end = 0;
+        while (end < fences.size()) {
+            Fence first = fences.get(end);
+            List<Volume> all = new ArrayList<>();
+            while (end < fences.size() && differOnlyInVolumes(first, fences.get(end))) {
+                all.addAll(fences.get(end++).volumes());
+            }
+            joined.add(all.size() == first.volumes().size() ? first : first.withVolumes(all));
+        }
+        return joined;
+    }
+
+    private static boolean differOnlyInVolumes(Fence a, Fence b) {
+        return a.id().equals(b.id())
+                && a.kind() == b.kind()
+                && a.name().equals(b.name())
+                && a.group().equals(b.group())
+                && a.windows().equals(b.windows());
     }
 
     /** For a reader that gathers the volumes of one fence. */

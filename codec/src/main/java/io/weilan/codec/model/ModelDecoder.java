@@ -51,11 +51,14 @@ final class ModelDecoder {
         }
         try {
             ModelDecoder decoder = new ModelDecoder(in.limit(end));
-            List<Fence> fences = decoder.list(decoder::fence);
+            FenceList fences = new FenceList();
+            for (int left = decoder.count(); left > 0; left--) {
+                fences.add(decoder.fence());
+            }
             if (in.hasRemaining()) {
                 throw damaged("bytes follow the last fence");
             }
-            return fences;
+            return fences.toList();
         } catch (BufferUnderflowException | DateTimeException e) {
             throw damaged("a fence is cut short or malformed");
         }
@@ -118,6 +121,7 @@ final class ModelDecoder {
         List<T> items = new ArrayList<>();
         for (int left = count(); left > 0; left--) {
             items.add(read.get());
+            FenceList.requireRingSize(items.size());
         }
         return items;
     }

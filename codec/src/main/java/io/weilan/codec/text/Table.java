@@ -4,7 +4,6 @@ import io.weilan.codec.text.Numbers.DecimalMark;
 import io.weilan.core.BadInputException;
 import java.io.BufferedReader;
 import java.io.Closeable;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -25,11 +24,10 @@ import org.apache.commons.csv.CSVRecord;
  */
 public final class Table implements Closeable {
     private static final int MAX_CHARS_ABOVE_ROWS = 1 << 16;
-    private static final int MAX_ROW_CHARS = 4 << 20;
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '，', '；', '|');
     private static final Pattern NOTE_IN_BRACKETS = Pattern.compile("[(\\[][^(\\[]*[)\\]]$");
 
-    private final RowLimit source;
+    private final RunLimit source;
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private final char delimiter;
@@ -46,7 +44,7 @@ public final class Table implements Closeable {
         this.header = header;
         keys = header.stream().map(Table::keyOf).toList();
         line = headerLine;
-        source = new RowLimit(rows);
+        source = new RunLimit(rows, "a row");
         parser = format(delimiter).parse(source);
         records = parser.iterator();
     }
@@ -111,7 +109,7 @@ public final class Table implements Closeable {
     public boolean next() {
         do {
             line = headerLine + parser.getCurrentLineNumber() + 1;
-            source.charsInRow = 0;
+            source.restart();
             try {
                 if (!records.hasNext()) {
                     return false;
@@ -194,24 +192,5 @@ public final class Table implements Closeable {
 
     private static String keyOf(String heading) {
         return Texts.key(NOTE_IN_BRACKETS.matcher(Texts.plain(heading)).replaceFirst(""));
-    }
-
-    /** Keeps a quote that is never closed from pulling the rest of a huge file into one cell. */
-    private static final class RowLimit extends FilterReader {
-        private long charsInRow;
-
-        RowLimit(Reader in) {
-            super(in);
-        }
-
-        @Override
-        public int read(char[] into, int offset, int length) throws IOException {
-            if (charsInRow > MAX_ROW_CHARS) {
-                throw new IOException("a row is longer than the limit of " + MAX_ROW_CHARS + " characters");
-            }
-            int count = super.read(into, offset, length);
-            charsInRow += count;
-            return count;
-        }
     }
 }
