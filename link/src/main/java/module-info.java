@@ -1,0 +1,8 @@
+/** The outside world: the onboard facade, which joins the fence monitor to the cloud and the autopilot. */
+module io.weilan.link {
+    requires transitive io.weilan.codec;
+    requires transitive io.weilan.fence;
+    requires org.slf4j;
+
+    exports io.weilan.link.onboard;
+}
