@@ -2,13 +2,18 @@ package io.weilan.cli;
 
 import io.weilan.codec.ReadOptions;
 import io.weilan.core.BadInputException;
+import io.weilan.core.Fence;
 import io.weilan.core.FenceData;
+import io.weilan.fence.Authorisations;
+import io.weilan.fence.FenceSet;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -61,6 +66,19 @@ final class FenceOptions {
             throw new BadInputException("give at least one fence file with --fences");
         }
         return this;
+    }
+
+    /** The set to judge against, with keep-in and the authorisations. It shows progress and all warnings. */
+    FenceSet compile(PrintWriter err) throws IOException {
+        FenceSet set = reading.compile(files, err);
+        Set<String> known = set.data().fences().stream().map(Fence::id).collect(Collectors.toSet());
+        ReadingOptions.warn(
+                authorisedIds().stream()
+                        .filter(id -> !known.contains(id))
+                        .map(id -> "--authorised names " + id + ", which is no fence's id")
+                        .toList(),
+                err);
+        return set.withKeepIn(keepIn).withAuthorisations(Authorisations.of(authorisedIds()));
     }
 
     /** All the files as one. It shows progress, but no warnings: the compiled set has those. */

@@ -8,6 +8,7 @@ import io.weilan.codec.mht2008.BearingUnit;
 import io.weilan.codec.text.Texts;
 import io.weilan.core.BadInputException;
 import io.weilan.core.FenceData;
+import io.weilan.fence.FenceSet;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -89,6 +90,14 @@ final class ReadingOptions {
             parts.add(Progress.during("reading " + file, err, () -> FenceFiles.read(file, options)));
         }
         return FenceData.join(parts);
+    }
+
+    /** All the files as one set, with its warnings shown. */
+    FenceSet compile(List<Path> files, PrintWriter err) throws IOException {
+        FenceData data = read(files, err);
+        FenceSet set = Progress.during("compiling", err, () -> FenceSet.compile(data));
+        warn(set.warnings(), err);
+        return set;
     }
 
     static void warn(List<String> warnings, PrintWriter err) {

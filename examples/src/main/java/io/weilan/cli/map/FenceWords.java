@@ -14,14 +14,14 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** A fence's heights and times, in words. */
-final class FenceWords {
+public final class FenceWords {
     private FenceWords() {}
 
-    static List<String> heights(Fence fence) {
+    public static List<String> heights(Fence fence) {
         return fence.volumes().stream().map(FenceWords::band).distinct().toList();
     }
 
-    static List<String> times(Fence fence) {
+    public static List<String> times(Fence fence) {
         return fence.windows().isEmpty()
                 ? List.of("always")
                 : fence.windows().stream().map(FenceWords::window).toList();
