@@ -4,6 +4,7 @@ package io.weilan.codec.mavlink;
 final class PositionTrust {
     private static final int FIX_WITH_HEIGHT = 3;
     private static final int ABSOLUTE_POSITION_GOOD = 16;
+    private static final int ABSOLUTE_POSITION_EXPECTED = 512;
     private static final int ARDUPILOT_GLITCH = 32_768;
     private static final int PX4_GLITCH = 1024;
 
@@ -25,13 +26,17 @@ final class PositionTrust {
         return Math.abs((long) latE7) < NEAR_ZERO_E7 && Math.abs((long) lonE7) < NEAR_ZERO_E7;
     }
 
-    void accept(MavlinkFrame frame, long nowNanos) {
+    void accept(MavlinkFrame frame, boolean onGround, long nowNanos) {
         switch (frame.type) {
             case GPS_RAW_INT -> takeFix(firstFix, firstReceiver.wrap(frame).fixType(), nowNanos);
             case GPS2_RAW -> takeFix(secondFix, secondReceiver.wrap(frame).fixType(), nowNanos);
-            case EKF_STATUS_REPORT -> takeFlags(ardupilotEstimator.wrap(frame).flags(), ARDUPILOT_GLITCH);
+            case EKF_STATUS_REPORT -> {
+                // Older ArduPilot estimators use the fix only once armed, and until then say that it will do.
+                int goodBits = ABSOLUTE_POSITION_GOOD | (onGround ? ABSOLUTE_POSITION_EXPECTED : 0);
+                takeFlags(ardupilotEstimator.wrap(frame).flags(), goodBits, ARDUPILOT_GLITCH);
+            }
             case ESTIMATOR_STATUS -> {
-                takeFlags(px4Estimator.wrap(frame).flags(), PX4_GLITCH);
+                takeFlags(px4Estimator.wrap(frame).flags(), ABSOLUTE_POSITION_GOOD, PX4_GLITCH);
                 accuracy.mark(nowNanos);
                 horizontalAccuracyMetres = px4Estimator.horizontalAccuracyMetres();
                 verticalAccuracyMetres = px4Estimator.verticalAccuracyMetres();
@@ -68,8 +73,8 @@ final class PositionTrust {
         return accuracy.isFresh(nowNanos) && accuracyMetres > 0 && Double.isFinite(accuracyMetres);
     }
 
-    private void takeFlags(int flags, int glitchBit) {
-        estimateFailed = (flags & ABSOLUTE_POSITION_GOOD) == 0 || (flags & glitchBit) != 0;
+    private void takeFlags(int flags, int goodBits, int glitchBit) {
+        estimateFailed = (flags & goodBits) == 0 || (flags & glitchBit) != 0;
     }
 
     private static void takeFix(Heard fix, int fixType, long nowNanos) {

@@ -83,7 +83,7 @@ public final class VehicleTracker {
             case HOME_POSITION -> takeHome(home.wrap(frame));
             case TERRAIN_REPORT, ALTITUDE -> ground.accept(frame, state, nowNanos);
             default -> {
-                trust.accept(frame, nowNanos);
+                trust.accept(frame, status.airborne() == Flag.NO, nowNanos);
                 readingsDecoder.accept(frame, nowNanos);
             }
         }
