@@ -1,0 +1,245 @@
+package io.weilan.link.autopilot;
+
+import io.weilan.codec.mavlink.Firmware;
+import io.weilan.codec.mavlink.VehicleStatus;
+import io.weilan.core.AircraftState;
+import io.weilan.core.Flag;
+import io.weilan.core.FlightMode;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Sees one manoeuvre at a time through: sends it, repeats it until the autopilot's reports show it, or gives up. */
+final class Commander {
+    static final int ACCEPTED = 0;
+
+    private static final int IN_PROGRESS = 5;
+    private static final long REPEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+    /** Once there is an answer, long enough for the next heartbeat to come. */
+    private static final long ANSWERED_REPEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(1500);
+
+    private static final long TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(5);
+    private static final long SLOWING_TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(15);
+    private static final double SPEED_TOLERANCE_METRES_PER_SECOND = 1;
+
+    private final AutopilotSettings settings;
+    private final Sender sender;
+    private final VehicleStatus status;
+    private final AircraftState state;
+    private final AutopilotListener listener;
+    private final Order order = new Order();
+
+    /** Null when nothing is under way. */
+    private @Nullable Consumer<Outcome> waiting;
+
+    private long startedNanos;
+    private long sentNanos;
+    private int repeats;
+    private long modeAtStart;
+    private boolean needsAcceptance;
+    private boolean accepted;
+    private boolean rejected;
+    /** Only a heartbeat after this one says anything about the order. */
+    private long staleHeartbeats;
+    /** Whether the aircraft has stayed in the mode of the last order since that was confirmed. */
+    private boolean obeying;
+    /** Kept apart from the order, as a plane on its landing sequence reports only that it flies its mission. */
+    private long landingMode = -1;
+
+    Commander(
+            AutopilotSettings settings,
+            Sender sender,
+            VehicleStatus status,
+            AircraftState state,
+            AutopilotListener listener) {
+        this.settings = settings;
+        this.sender = sender;
+        this.status = status;
+        this.state = state;
+        this.listener = listener;
+    }
+
+    /** Why the manoeuvre would not be sent now, or null. */
+    @Nullable
+    Outcome obstacle(Manoeuvre manoeuvre) {
+        if (!settings.acting) {
+            return Outcome.WATCHING_ONLY;
+        }
+        if (!status.isAlive()) {
+            return Outcome.NO_AUTOPILOT;
+        }
+        if (status.firmware() == Firmware.OTHER) {
+            return Outcome.UNKNOWN_FIRMWARE;
+        }
+        if (status.armed() != Flag.YES || status.airborne() == Flag.NO) {
+            return Outcome.NOT_FLYING;
+        }
+        if (waiting != null && gravity(order.manoeuvre()) > gravity(manoeuvre)) {
+            return order.manoeuvre() == Manoeuvre.LAND ? Outcome.LANDING : Outcome.BUSY;
+        }
+        if (gravity(manoeuvre) >= gravity(Manoeuvre.LAND)) {
+            return null;
+        }
+        if (status.isLanding() || status.customMode() == landingMode) {
+            return Outcome.LANDING;
+        }
+        if (manoeuvre != Manoeuvre.RETURN && status.isInFailsafe() && status.mode() == FlightMode.RETURN) {
+            return Outcome.FAILSAFE;
+        }
+        return manoeuvre == Manoeuvre.GO_TO && !state.hasPosition() ? Outcome.NO_POSITION : null;
+    }
+
+    /** Whether the aircraft flies on our last order, and not on the pilot's or its own. */
+    boolean isInCommand() {
+        return waiting != null || obeying;
+    }
+
+    void start(Manoeuvre manoeuvre, Consumer<Outcome> whenKnown, long nowNanos) {
+        if (admit(manoeuvre, whenKnown)) {
+            order.speed(slowSpeed());
+            begin(whenKnown, nowNanos);
+        }
+    }
+
+    void goTo(int latE7, int lonE7, double altitudeMetres, Consumer<Outcome> whenKnown, long nowNanos) {
+        if (admit(Manoeuvre.GO_TO, whenKnown)) {
+            order.target(latE7, lonE7, Double.isFinite(altitudeMetres) ? altitudeMetres : state.altitudeMetres());
+            begin(whenKnown, nowNanos);
+        }
+    }
+
+    void acknowledged(int commandId, int result) {
+        if (waiting == null || commandId != order.commandId() || result == IN_PROGRESS) {
+            return;
+        }
+        if (result == ACCEPTED && !accepted) {
+            staleHeartbeats = status.heartbeats();
+        }
+        accepted |= result == ACCEPTED;
+        rejected = result != ACCEPTED;
+    }
+
+    void doWork(long nowNanos) {
+        obeying &= order.isShownBy(status.customMode()) || order.manoeuvre() == Manoeuvre.SLOW_DOWN;
+        if (status.customMode() != landingMode || status.armed() == Flag.NO) {
+            landingMode = -1;
+        }
+        if (waiting == null) {
+            return;
+        }
+        Outcome outcome = outcome(nowNanos);
+        if (outcome != null) {
+            finish(outcome);
+        } else if (nowNanos - sentNanos >= (accepted || rejected ? ANSWERED_REPEAT_NANOS : REPEAT_NANOS)) {
+            sentNanos = nowNanos;
+            order.send(sender, ++repeats);
+        }
+    }
+
+    void interrupt() {
+        obeying = false;
+        landingMode = -1;
+        finish(Outcome.INTERRUPTED);
+    }
+
+    private boolean admit(Manoeuvre manoeuvre, Consumer<Outcome> whenKnown) {
+        Outcome obstacle = obstacle(manoeuvre);
+        if (obstacle != null) {
+            listener.onOutcome(manoeuvre, obstacle);
+            whenKnown.accept(obstacle);
+            return false;
+        }
+        // A callback may itself give an order, which this one replaces in turn.
+        while (waiting != null) {
+            finish(Outcome.REPLACED);
+        }
+        order.prepare(manoeuvre, status);
+        return true;
+    }
+
+    private void begin(Consumer<Outcome> whenKnown, long nowNanos) {
+        waiting = whenKnown;
+        startedNanos = nowNanos;
+        sentNanos = nowNanos;
+        repeats = 0;
+        modeAtStart = status.customMode();
+        needsAcceptance = !order.isModeChange() || order.isShownBy(modeAtStart);
+        accepted = false;
+        rejected = false;
+        staleHeartbeats = status.heartbeats();
+        order.send(sender, 0);
+    }
+
+    private @Nullable Outcome outcome(long nowNanos) {
+        boolean fresh = status.heartbeats() > staleHeartbeats;
+        if (fresh && isCarriedOut()) {
+            return Outcome.CONFIRMED;
+        }
+        // The autopilot took the order and is now in a new stick mode: repeating it would fight the pilot.
+        if (fresh && accepted && status.customMode() != modeAtStart && status.mode() == FlightMode.MANUAL) {
+            return Outcome.PILOT_TOOK_OVER;
+        }
+        Outcome obstacle = obstacle(order.manoeuvre());
+        if (obstacle != null && obstacle != Outcome.NO_AUTOPILOT) {
+            return obstacle;
+        }
+        if (nowNanos - startedNanos
+                < (order.manoeuvre() == Manoeuvre.SLOW_DOWN && accepted ? SLOWING_TIMEOUT_NANOS : TIMEOUT_NANOS)) {
+            return null;
+        }
+        if (accepted) {
+            return Outcome.NO_EFFECT;
+        }
+        return rejected ? Outcome.REJECTED : Outcome.UNANSWERED;
+    }
+
+    private boolean isCarriedOut() {
+        return switch (order.manoeuvre()) {
+            case STOP_MOTORS -> status.isTerminated() || status.armed() == Flag.NO;
+            case SLOW_DOWN -> accepted && speed() <= order.metresPerSecond() + SPEED_TOLERANCE_METRES_PER_SECOND;
+            default -> (accepted || !needsAcceptance) && order.isShownBy(status.customMode());
+        };
+    }
+
+    private void finish(Outcome outcome) {
+        Consumer<Outcome> whenKnown = waiting;
+        if (whenKnown == null) {
+            return;
+        }
+        waiting = null;
+        Manoeuvre manoeuvre = order.manoeuvre();
+        if (manoeuvre != Manoeuvre.SLOW_DOWN) {
+            obeying = outcome == Outcome.CONFIRMED;
+        }
+        if (manoeuvre == Manoeuvre.LAND && outcome == Outcome.CONFIRMED) {
+            landingMode = status.customMode();
+        }
+        listener.onOutcome(manoeuvre, outcome);
+        whenKnown.accept(outcome);
+    }
+
+    /** Never faster than now, unless the aircraft stands still and will move off at the speed that it is given. */
+    private double slowSpeed() {
+        double now = speed();
+        return now >= SPEED_TOLERANCE_METRES_PER_SECOND
+                ? Math.min(now, settings.slowMetresPerSecond)
+                : settings.slowMetresPerSecond;
+    }
+
+    private double speed() {
+        if (order.isByAirspeed()) {
+            return state.telemetry().airspeedMetresPerSecond();
+        }
+        return state.hasPosition() ? state.groundSpeedMetresPerSecond() : Double.NaN;
+    }
+
+    /** An order that is under way gives way only to one that is at least as grave. */
+    private static int gravity(Manoeuvre manoeuvre) {
+        return switch (manoeuvre) {
+            case SLOW_DOWN -> 0;
+            case HOLD, RETURN, RESUME, GO_TO -> 1;
+            case LAND -> 2;
+            case STOP_MOTORS -> 3;
+        };
+    }
+}

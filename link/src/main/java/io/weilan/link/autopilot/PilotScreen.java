@@ -1,0 +1,61 @@
+package io.weilan.link.autopilot;
+
+import io.weilan.codec.mavlink.StatusText;
+import io.weilan.fence.Status;
+
+/** The words that the pilot reads. What matters comes first in a line, as its end may be cut off. */
+final class PilotScreen {
+    private final Autopilot autopilot;
+
+    PilotScreen(Autopilot autopilot) {
+        this.autopilot = autopilot;
+    }
+
+    void fence(String fenceId, Status status, double seconds) {
+        StatusText line = switch (status) {
+            case BREACH -> autopilot.beginText(Severity.CRITICAL).append("Fence BREACH: ");
+            case WARNING -> ahead(Severity.WARNING, seconds);
+            case CAUTION -> ahead(Severity.NOTICE, seconds);
+            case CLEAR, UNKNOWN -> autopilot.beginText(Severity.INFO).append("Fence clear: ");
+        };
+        autopilot.tellPilot(line.append(fenceId));
+    }
+
+    void positionKnown(boolean known) {
+        if (known) {
+            autopilot.tellPilot(Severity.INFO, "Fences are being checked");
+        } else {
+            autopilot.tellPilot(Severity.WARNING, "No position: fences are NOT checked");
+        }
+    }
+
+    void order(String source, Manoeuvre manoeuvre) {
+        say(Severity.CRITICAL, source, manoeuvre.name());
+    }
+
+    /** The pilot sees a success in the change of mode. */
+    void outcome(Manoeuvre manoeuvre, Outcome outcome) {
+        if (outcome == Outcome.WATCHING_ONLY) {
+            say(Severity.CRITICAL, "Pilot action needed", manoeuvre.name());
+        } else if (outcome != Outcome.CONFIRMED && outcome != Outcome.REPLACED) {
+            autopilot.tellPilot(autopilot
+                    .beginText(Severity.CRITICAL)
+                    .append("No ")
+                    .append(manoeuvre.name())
+                    .append(": ")
+                    .append(outcome.description()));
+        }
+    }
+
+    void say(Severity severity, String subject, String detail) {
+        autopilot.tellPilot(
+                autopilot.beginText(severity).append(subject).append(": ").append(detail));
+    }
+
+    private StatusText ahead(Severity severity, double seconds) {
+        StatusText line = autopilot.beginText(severity);
+        return Double.isFinite(seconds)
+                ? line.append("Fence in ").append((int) seconds).append(" s: ")
+                : line.append("Fence near: ");
+    }
+}
