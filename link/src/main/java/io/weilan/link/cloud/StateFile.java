@@ -1,15 +1,9 @@
 package io.weilan.link.cloud;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
-
+import io.weilan.link.journal.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -21,7 +15,7 @@ import org.slf4j.LoggerFactory;
  * A few numbers that outlive a restart: a layout version (i32, 1), the numbers (i64) and a CRC-32C, big-endian. The
  * link works on without them, so a fault of the disk is only logged.
  */
-final class StateFile {
+public final class StateFile {
     private static final Logger LOG = LoggerFactory.getLogger(StateFile.class);
     private static final int VERSION = 1;
     private static final int FRAME_BYTES = 2 * Integer.BYTES;
@@ -30,12 +24,12 @@ final class StateFile {
     private final Path file;
     private boolean failing;
 
-    StateFile(Path file) {
+    public StateFile(Path file) {
         this.file = file;
     }
 
     /** None if the file is missing or damaged. */
-    long[] read() {
+    public long[] read() {
         try (InputStream in = Files.newInputStream(file)) {
             ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(MAX_BYTES));
             int end = bytes.limit() - Integer.BYTES;
@@ -54,25 +48,13 @@ final class StateFile {
     }
 
     /** Replaces the file atomically. It blocks. */
-    void write(long... numbers) {
+    public void write(long... numbers) {
         ByteBuffer bytes = ByteBuffer.allocate(FRAME_BYTES + Long.BYTES * numbers.length);
         bytes.putInt(VERSION).asLongBuffer().put(numbers);
         int end = bytes.limit() - Integer.BYTES;
         bytes.putInt(end, crc(bytes, end)).rewind();
-        Path fresh = file.resolveSibling(file.getFileName() + ".new");
-        Path folder = file.toAbsolutePath().resolveSibling(".");
         try {
-            Files.createDirectories(folder.normalize());
-            try (FileChannel channel = FileChannel.open(fresh, CREATE, WRITE, TRUNCATE_EXISTING)) {
-                while (bytes.hasRemaining()) {
-                    channel.write(bytes);
-                }
-                channel.force(true);
-            }
-            Files.move(fresh, file, ATOMIC_MOVE);
-            try (FileChannel entries = FileChannel.open(folder, READ)) {
-                entries.force(true);
-            }
+            AtomicFile.write(file, bytes.array());
             failing = false;
         } catch (IOException problem) {
             if (!failing) {

@@ -61,16 +61,14 @@ final class AreaWatch {
     }
 
     /** On the control thread; it allocates nothing. Without a position, the advice stays as it was. */
-    Action advise(AircraftState state, boolean positionKnown, long nowNanos) {
+    Action advise(AircraftState state, long nowNanos) {
         Area[] current = areas;
         if (current != judged || nowNanos - judgedNanos >= PERIOD_NANOS) {
             judged = current;
             judgedNanos = nowNanos;
             advice = Action.NONE;
             for (Area area : current) {
-                if (positionKnown) {
-                    area.advice = judge(area, state);
-                }
+                area.advice = judge(area, state);
                 if (advice != Action.LAND && area.advice != Action.NONE) {
                     advice = area.advice;
                 }

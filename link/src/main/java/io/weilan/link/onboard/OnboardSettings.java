@@ -64,6 +64,7 @@ public final class OnboardSettings {
                 .releaseSeconds(get(Settings.RELEASE_SECONDS))
                 .releaseMetres(get(Settings.RELEASE_METRES))
                 .positionTimeoutMillis(get(Settings.POSITION_TIMEOUT).toMillis())
+                .requireSignedFences(!get(Settings.TRUSTED_KEYS).isEmpty())
                 .exemptFromCloud(get(Settings.EXEMPT))
                 .maxFenceAgeMillis(
                         Duration.ofDays(get(Settings.MAX_FENCE_AGE_DAYS)).toMillis())
@@ -78,10 +79,6 @@ public final class OnboardSettings {
                 .map(setting -> setting.key() + "=" + (setting.isSecret() ? "(hidden)" : values.get(setting)))
                 .sorted()
                 .collect(Collectors.joining(", ", "{", "}"));
-    }
-
-    boolean isSet(Setting<?> setting) {
-        return values.containsKey(setting);
     }
 
     OnboardSettings overlaidWith(OnboardSettings other) {

@@ -137,6 +137,13 @@ public final class Setting<T> {
         return new Setting<>(key, defaultValue, parser, value -> value >= least && value <= most, rule, false);
     }
 
+    static Setting<Long> version(String key) {
+        String rule = "a whole number, 0 or more, of at most 18 digits";
+        BiFunction<String, Path, Long> parser =
+                (text, folder) -> Texts.plain(text).matches("[0-9]{1,18}") ? Long.parseLong(Texts.plain(text)) : -1L;
+        return new Setting<>(key, 0L, parser, value -> value >= 0, rule, false);
+    }
+
     static Setting<Double> real(String key, double defaultValue, double least, double most) {
         String rule = "from " + Numbers.format(least) + " to " + Numbers.format(most);
         return new Setting<>(

@@ -9,6 +9,7 @@ import static io.weilan.link.onboard.Setting.real;
 import static io.weilan.link.onboard.Setting.secret;
 import static io.weilan.link.onboard.Setting.text;
 import static io.weilan.link.onboard.Setting.texts;
+import static io.weilan.link.onboard.Setting.version;
 import static io.weilan.link.onboard.Setting.whole;
 import static io.weilan.link.onboard.Setting.zone;
 import static java.time.Duration.ofMillis;
@@ -63,6 +64,7 @@ public final class Settings {
 
     public static final Setting<List<Path>> FENCE_FILES = add(paths("fences.files"));
     public static final Setting<List<Path>> TRUSTED_KEYS = add(paths("fences.trusted-keys"));
+    public static final Setting<Long> MIN_BUNDLE_VERSION = add(version("fences.min-version"));
     public static final Setting<Boolean> KEEP_IN = add(flag("fences.keep-in", false));
     public static final Setting<List<String>> AUTHORISED = add(texts("fences.authorised"));
     public static final Setting<BearingUnit> BEARING_UNIT = add(choice("fences.bearing-unit", BearingUnit.UNSET));
@@ -112,7 +114,7 @@ public final class Settings {
 
     public static final Setting<Double> REPORT_RATE_HZ = add(real("reports.rate", 1, 0.01, 50));
     public static final Setting<Integer> REPORT_WINDOW = add(whole("reports.window", 32, 1, 1024));
-    public static final Setting<Integer> BACKFILL_PER_SECOND = add(whole("reports.backfill-rate", 500, 1, 1_000_000));
+    public static final Setting<Integer> BACKFILL_PER_SECOND = add(whole("reports.backfill-rate", 2000, 1, 1_000_000));
     public static final Setting<Boolean> DELIVERED_ON_PUBACK = add(flag("reports.delivered-on-puback", false));
 
     public static final Setting<Integer> JOURNAL_MEGABYTES = add(whole("journal.max-mb", 0, 0, 1_000_000));
