@@ -12,6 +12,8 @@ import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyStore;
 import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.Signature;
 import java.security.UnrecoverableKeyException;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.net.ssl.KeyManager;
@@ -33,6 +36,8 @@ final class KeyFiles {
     private static final int MAX_FILE_BYTES = 4 << 20;
     private static final char[] NO_PASSWORD = {};
     private static final String PEM_BEGIN = "-----BEGIN ";
+    private static final Map<String, String> SIGNATURES =
+            Map.of("RSA", "SHA256withRSA", "EC", "SHA256withECDSA", "EdDSA", "EdDSA");
 
     private KeyFiles() {}
 
@@ -104,9 +109,27 @@ final class KeyFiles {
         }
         PrivateKey key = KeyFactory.getInstance(chain.get(0).getPublicKey().getAlgorithm())
                 .generatePrivate(new PKCS8EncodedKeySpec(keys.get(0)));
+        requirePair(key, chain.get(0).getPublicKey());
         KeyStore store = emptyStore();
         store.setKeyEntry("client", key, password, chain.toArray(Certificate[]::new));
         return store;
+    }
+
+    /** Files pasted together may not match, which would otherwise show only as a broker that hangs up. */
+    private static void requirePair(PrivateKey key, PublicKey certified) throws GeneralSecurityException {
+        String algorithm = SIGNATURES.get(key.getAlgorithm());
+        if (algorithm == null) {
+            return;
+        }
+        Signature signature = Signature.getInstance(algorithm);
+        signature.initSign(key);
+        signature.update(certified.getEncoded());
+        byte[] signed = signature.sign();
+        signature.initVerify(certified);
+        signature.update(certified.getEncoded());
+        if (!signature.verify(signed)) {
+            throw new GeneralSecurityException("the key does not belong to the first certificate");
+        }
     }
 
     private static List<Certificate> pemCertificates(byte[] content) throws GeneralSecurityException {
