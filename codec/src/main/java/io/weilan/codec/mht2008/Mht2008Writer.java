@@ -24,10 +24,16 @@ import java.util.regex.Pattern;
  * records with one id. The format has no names. Any thread may call it; it allocates.
  */
 public final class Mht2008Writer {
-    private static final int MAX_WINDOWS = 255;
+    public static final int MAX_WINDOWS = 255;
+
     private static final Pattern ID = Pattern.compile("[!-~]([ -~]{0,30}[!-~])?");
 
     private Mht2008Writer() {}
+
+    /** Whether the id is at most 32 ASCII characters, with no space at either end. */
+    public static boolean holdsId(String id) {
+        return ID.matcher(id).matches();
+    }
 
     /** As {@link #write}, for a whole file. */
     public static byte[] toBytes(List<Fence> fences) {
@@ -56,7 +62,7 @@ public final class Mht2008Writer {
     }
 
     private static void writeRecord(Fence fence, Volume volume, ByteBuf out) {
-        if (!ID.matcher(fence.id()).matches()) {
+        if (!holdsId(fence.id())) {
             throw new BadInputException("the format's ids are at most 32 ASCII characters");
         }
         if (fence.windows().size() > MAX_WINDOWS) {

@@ -1,0 +1,146 @@
+package io.weilan.cli.convert;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.weilan.codec.FenceFiles;
+import io.weilan.codec.ReadOptions;
+import io.weilan.codec.mht2008.Mht2008Writer;
+import io.weilan.codec.text.Texts;
+import io.weilan.codec.text.Warnings;
+import io.weilan.codec.zones.ZoneKinds;
+import io.weilan.core.BadInputException;
+import io.weilan.core.Fence;
+import io.weilan.core.FenceData;
+import io.weilan.core.FenceKind;
+import io.weilan.core.HeightFrame;
+import io.weilan.core.HeightLimit;
+import io.weilan.core.TimeWindow;
+import io.weilan.core.Volume;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Writes fences in a target format. Where it may widen, a restriction only grows and an allowed area only shrinks. */
+public final class Conversion {
+    private static final int ID_STEM_CHARS = 23;
+    private static final double HIGHEST_METRES = 99_999;
+
+    private final Target target;
+    private final boolean widen;
+    private final Warnings warnings = new Warnings();
+
+    public Conversion(Target target, boolean widen) {
+        this.target = target;
+        this.widen = widen;
+    }
+
+    /** Throws {@link BadInputException} naming the first fence that cannot be held. */
+    public byte[] write(FenceData data) {
+        List<Fence> fitted = new ArrayList<>();
+        for (Fence fence : data.fences()) {
+            try {
+                fit(fence)
+                        .ifPresentOrElse(
+                                fitted::add, () -> warnings.add(fence.id(), "nothing is left of the open zone"));
+            } catch (BadInputException e) {
+                throw e.at("fence " + Texts.printable(fence.id()));
+            }
+        }
+        if (fitted.isEmpty() && target == Target.MHT2008) {
+            throw new BadInputException("there are no fences to write");
+        }
+        if (target == Target.MHT2008
+                && fitted.stream().anyMatch(fence -> !fence.name().isEmpty())) {
+            warnings.add("the format has no names; they are left out");
+        }
+        if (data.expiresUtcMillis() != TimeWindow.FOR_EVER) {
+            warnings.add("the format has no expiry; it is left out");
+        }
+        byte[] content = target.write(fitted, data.version());
+        try {
+            FenceFiles.read(content, ReadOptions.DEFAULT);
+        } catch (BadInputException e) {
+            warnings.add("with the default options Weilan refuses the result: " + e.getMessage());
+        }
+        return content;
+    }
+
+    /** What {@link #write} widened or left out. */
+    public List<String> warnings() {
+        return warnings.lines();
+    }
+
+    private Optional<Fence> fit(Fence fence) {
+        if (fence.kind() == FenceKind.INCLUSION && target != Target.GEOJSON) {
+            throw new BadInputException("the format has no inclusion fences, and an open zone would confine the"
+                    + " aircraft only with keep-in on; write GeoJSON, or sign a bundle");
+        }
+        Losses losses = new Losses(fence.id(), ZoneKinds.restricts(fence.kind()), widen, warnings);
+        List<Volume> volumes = new ArrayList<>();
+        for (Volume volume : fence.volumes()) {
+            Optional<Volume> band =
+                    target == Target.GEOJSON ? geoJsonHeights(volume, losses) : mhtHeights(volume, losses);
+            band.ifPresent(fitted -> ShapeFit.fit(volume.shape(), target, losses)
+                    .forEach(shape -> volumes.add(new Volume(shape, fitted.floor(), fitted.ceiling()))));
+        }
+        List<TimeWindow> windows = WindowFit.fit(fence.windows(), target, losses);
+        if (volumes.isEmpty() || (windows.isEmpty() && !fence.windows().isEmpty())) {
+            if (fence.kind() != FenceKind.OPEN) {
+                throw new BadInputException("nothing of it would be left");
+            }
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Fence(id(fence.id(), losses), fence.name(), fence.kind(), fence.group(), volumes, windows));
+    }
+
+    /** The new id depends on the old alone, so that it is the same in every file. */
+    private String id(String id, Losses losses) {
+        if (target != Target.MHT2008 || Mht2008Writer.holdsId(id)) {
+            return id;
+        }
+        String ascii = id.replaceAll("[^!-~]+", "_");
+        String stem = ascii.substring(0, Math.min(ascii.length(), ID_STEM_CHARS));
+        String shortened = stem + "~"
+                + UUID.nameUUIDFromBytes(id.getBytes(UTF_8)).toString().substring(0, 8);
+        losses.accept("ids beyond 32 ASCII characters", "it becomes " + shortened, "it becomes " + shortened);
+        return shortened;
+    }
+
+    /** Reading takes a few heights for "none", and would so change these. */
+    private static Optional<Volume> geoJsonHeights(Volume volume, Losses losses) {
+        double ceiling = volume.ceiling().metres();
+        if (volume.floor().metres() == 0 || (losses.restricts() && (ceiling == 0 || ceiling == -1))) {
+            losses.accept("limit at exactly 0 m or -1 m", "it is taken off", "that volume is left out");
+            return losses.restricts() ? Optional.of(volume) : Optional.empty();
+        }
+        if (!losses.restricts() && volume.ceiling().isBounded() && ceiling >= HIGHEST_METRES) {
+            losses.accept("ceiling from 99999 m up", "", "it is lowered");
+            return Optional.of(new Volume(
+                    volume.shape(),
+                    volume.floor(),
+                    new HeightLimit(HIGHEST_METRES - 1, volume.ceiling().frame())));
+        }
+        return Optional.of(volume);
+    }
+
+    private static Optional<Volume> mhtHeights(Volume volume, Losses losses) {
+        boolean whole = true;
+        HeightLimit ceiling = volume.ceiling();
+        if (volume.floor().isBounded()) {
+            losses.accept("floors", "it reaches down to the ground", "that volume is left out");
+            whole = false;
+        }
+        if (ceiling.frame() != HeightFrame.TAKE_OFF) {
+            losses.accept("heights above ground or sea level", "it has no ceiling", "that volume is left out");
+            ceiling = HeightLimit.NO_CEILING;
+            whole = false;
+        } else if (ceiling.isBounded()) {
+            ceiling = HeightLimit.aboveTakeOff(losses.roundOutward(ceiling.metres() * 100) / 100);
+        }
+        return whole || losses.restricts()
+                ? Optional.of(new Volume(volume.shape(), HeightLimit.NO_FLOOR, ceiling))
+                : Optional.empty();
+    }
+}
