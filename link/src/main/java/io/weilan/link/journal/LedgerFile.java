@@ -27,6 +27,8 @@ import org.slf4j.LoggerFactory;
  * </pre>
  */
 final class LedgerFile {
+    static final String FIRST_NAME = "ledger-0";
+
     private static final Logger LOG = LoggerFactory.getLogger(LedgerFile.class);
     private static final int MAGIC = 'W' | 'L' << 8 | 'L' << 16;
     private static final int VERSION = 1;
@@ -46,7 +48,7 @@ final class LedgerFile {
     LedgerFile(Path folder, Disk disk) {
         this.folder = folder;
         this.disk = disk;
-        files = new Path[] {folder.resolve("ledger-0"), folder.resolve("ledger-1")};
+        files = new Path[] {folder.resolve(FIRST_NAME), folder.resolve("ledger-1")};
     }
 
     /** The newer of the whole copies, if there is one. */

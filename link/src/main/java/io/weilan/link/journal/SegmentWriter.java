@@ -41,11 +41,10 @@ final class SegmentWriter {
         segment = fresh;
         segments.add(fresh);
         endSeq = fresh.firstSeq;
+        SegmentHeader header =
+                new SegmentHeader(fresh.number, previousChain, segments.size() - 1, segments.numbersAfterRemoval());
         chain.restart();
-        put(
-                Frame.HEADER,
-                new SegmentHeader(fresh.number, previousChain, segments.numbersAfterRemoval()).encode(),
-                chain);
+        put(Frame.HEADER, header.encode(), chain);
         disk.syncFolder(settings.folder());
         sync(false);
     }

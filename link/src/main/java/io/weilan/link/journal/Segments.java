@@ -58,6 +58,10 @@ final class Segments {
         return numbers;
     }
 
+    int size() {
+        return all.size();
+    }
+
     long bytes() {
         long bytes = 0;
         for (Segment segment : all) {

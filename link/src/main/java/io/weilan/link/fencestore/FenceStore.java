@@ -1,0 +1,276 @@
+package io.weilan.link.fencestore;
+
+import io.weilan.codec.fencejson.FenceJsonReader;
+import io.weilan.codec.fencejson.FenceUpdate;
+import io.weilan.codec.json.Json;
+import io.weilan.codec.text.Warnings;
+import io.weilan.core.AircraftState;
+import io.weilan.core.BadInputException;
+import io.weilan.core.Clocks;
+import io.weilan.core.Fence;
+import io.weilan.core.FenceData;
+import io.weilan.core.Position;
+import io.weilan.core.TimeWindow;
+import io.weilan.fence.Coverage;
+import io.weilan.fence.FenceSet;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The set in force: the local fences, the cloud's, and the areas that the cloud has closed. Each is kept apart, so the
+ * cloud cannot touch a local fence. A change is compiled, put in force and then stored; one that is refused changes
+ * nothing, and one that the disk will not take is in force all the same.
+ *
+ * <p>Any thread may call it. The accessors take no lock and allocate nothing.
+ */
+public final class FenceStore {
+    public static final int MAX_AREAS = 1000;
+
+    private static final Logger LOG = LoggerFactory.getLogger(FenceStore.class);
+
+    private record State(
+            FenceSet local, CloudData cloud, List<Fence> areas, FenceSet set, Coverage coverage, long version) {
+        static State of(FenceSet local, CloudData cloud, List<Fence> areas, FenceSet compiled) {
+            Coverage coverage = cloud.discs().coverage();
+            FenceSet set = compiled.withCoverage(cloud.discs().all().isEmpty() ? local.coverage() : coverage);
+            return new State(local, cloud, areas, set, coverage, cloud.discs().version());
+        }
+    }
+
+    private final StoreFiles files;
+    private final FenceJsonReader reader;
+    private final Clocks clocks;
+    private final Executor worker;
+    private final Consumer<FenceSet> inForce;
+    private final List<String> problems;
+    private volatile State state;
+    private volatile boolean cloudStored = true;
+    private volatile boolean areasStored = true;
+
+    private FenceStore(
+            Path folder,
+            FenceSet local,
+            FenceJsonReader reader,
+            Clocks clocks,
+            Executor worker,
+            Consumer<FenceSet> inForce) {
+        this.reader = reader;
+        this.clocks = clocks;
+        this.worker = worker;
+        this.inForce = inForce;
+        files = new StoreFiles(folder);
+        CloudData cloud = files.readCloud();
+        List<Fence> areas = files.readAreas();
+        List<String> found = new ArrayList<>(files.problems());
+        try {
+            state = compile(local, cloud, areas, List.of());
+        } catch (BadInputException refusal) {
+            found.add("the stored fences of the cloud are passed over: " + refusal.getMessage());
+            state = compile(local, CloudData.NONE, areas, List.of());
+        }
+        problems = List.copyOf(found);
+        problems.forEach(problem -> LOG.warn("{}", problem));
+    }
+
+    /**
+     * Blocks. A folder that is missing, damaged or read-only is no error. The caller keeps other processes out of it.
+     *
+     * @param local gives the set its keep-in and authorisations, and its coverage until the cloud has given any
+     * @param inForce is told of each new set, one at a time, and of the first before this returns
+     */
+    public static FenceStore open(
+            Path folder,
+            FenceSet local,
+            FenceJsonReader reader,
+            Clocks clocks,
+            Executor worker,
+            Consumer<FenceSet> inForce) {
+        FenceStore store = new FenceStore(folder, local, reader, clocks, worker, inForce);
+        inForce.accept(store.fences());
+        return store;
+    }
+
+    /** The version from which to ask for changes, or 0 unless all of the disc is held. */
+    public long versionFor(Position centre, int radiusMetres) {
+        return state.cloud().discs().versionFor(new Disc(centre, radiusMetres));
+    }
+
+    /** Merges the reply to a fence request, on the worker. A {@link BadInputException} fails the future. */
+    public CompletableFuture<FenceSet> apply(byte[] reply, Position centre, int radiusMetres, long askedVersion) {
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        return merge(read(reply, askedVersion), new Disc(centre, radiusMetres), askedVersion);
+                    } catch (BadInputException refusal) {
+                        throw refusal.at("the fence update is refused, and the fences in force stay");
+                    }
+                },
+                worker);
+    }
+
+    /** Adds an area, on the worker. False if its id is already restricted, and from no later a time. */
+    public CompletableFuture<Boolean> restrict(Fence area) {
+        return CompletableFuture.supplyAsync(() -> addArea(area), worker);
+    }
+
+    /** Blocks. False if there is no such area. */
+    public synchronized boolean clearArea(String id) {
+        List<Fence> others = areasWithout(id).toList();
+        if (others.size() == state.areas().size()) {
+            return false;
+        }
+        useAreas(others);
+        return true;
+    }
+
+    /** Blocks. Throws {@link BadInputException} if they cannot be compiled with the cloud's. */
+    public synchronized void replaceLocal(FenceSet local) {
+        publish(compile(local, state.cloud(), state.areas(), List.of()));
+    }
+
+    public FenceSet fences() {
+        return state.set();
+    }
+
+    public List<Fence> areas() {
+        return state.areas();
+    }
+
+    /** The discs that the cloud has answered for. */
+    public Coverage coverage() {
+        return state.coverage();
+    }
+
+    /** The cloud's newest version, whether or not it changed a fence. */
+    public long version() {
+        return state.version();
+    }
+
+    /** Of the last reply that was taken; {@link AircraftState#NO_TIME} if there was none, or no clock. */
+    public long updatedUtcMillis() {
+        return state.cloud().updatedUtcMillis();
+    }
+
+    /** Whether a restart would find all that is in force. Each later change tries the disk again. */
+    public boolean isStored() {
+        return cloudStored && areasStored;
+    }
+
+    /** What was found damaged on opening. */
+    public List<String> problems() {
+        return problems;
+    }
+
+    private FenceUpdate read(byte[] reply, long askedVersion) {
+        Json message = Json.parse(reply);
+        FenceUpdate update = reader.readUpdate(message);
+        if (update.recognised()) {
+            return update;
+        }
+        Json body = message.get("data").or(message.get("payload")).or(message);
+        Json version = body.get("current_fence_version", "version");
+        if (askedVersion == FenceData.NO_VERSION || version.isBlank() || version.whole() != askedVersion) {
+            throw new BadInputException("the reply holds no fence data");
+        }
+        return new FenceUpdate(true, askedVersion, List.of(), List.of(), List.of());
+    }
+
+    private synchronized FenceSet merge(FenceUpdate update, Disc request, long askedVersion) {
+        State old = state;
+        if (askedVersion > old.cloud().discs().versionFor(request)) {
+            throw new BadInputException("it gives changes to version " + askedVersion + ", which is not held there");
+        }
+        Warnings removals = new Warnings();
+        CloudData cloud = old.cloud().merge(update, request, askedVersion, clocks.utcMillis(), removals);
+        if (!cloud.fences().equals(old.cloud().fences())) {
+            List<String> warnings = Stream.concat(update.warnings().stream(), removals.lines().stream())
+                    .toList();
+            publish(compile(old.local(), cloud, old.areas(), warnings));
+        } else if (!cloud.discs().equals(old.cloud().discs())) {
+            publish(State.of(old.local(), cloud, old.areas(), old.set()));
+        } else {
+            state = new State(old.local(), cloud, old.areas(), old.set(), old.coverage(), old.version());
+        }
+        cloudStored = false;
+        save();
+        return state.set();
+    }
+
+    private synchronized boolean addArea(Fence area) {
+        if (state.areas().stream().anyMatch(held -> held.id().equals(area.id()) && begin(held) <= begin(area))) {
+            save();
+            return false;
+        }
+        List<Fence> areas =
+                Stream.concat(areasWithout(area.id()), Stream.of(area)).toList();
+        if (areas.size() > MAX_AREAS) {
+            throw new BadInputException(MAX_AREAS + " areas are already restricted; clear some");
+        }
+        useAreas(areas);
+        return true;
+    }
+
+    private Stream<Fence> areasWithout(String id) {
+        return state.areas().stream().filter(held -> !held.id().equals(id));
+    }
+
+    private static long begin(Fence area) {
+        return area.windows().stream()
+                .mapToLong(window ->
+                        window instanceof TimeWindow.Dated dated ? dated.beginUtcMillis() : TimeWindow.SINCE_ALWAYS)
+                .min()
+                .orElse(TimeWindow.SINCE_ALWAYS);
+    }
+
+    private void useAreas(List<Fence> areas) {
+        publish(compile(state.local(), state.cloud(), areas, List.of()));
+        areasStored = false;
+        save();
+    }
+
+    private void publish(State next) {
+        state = next;
+        inForce.accept(next.set());
+    }
+
+    private void save() {
+        try {
+            if (!areasStored) {
+                files.writeAreas(state.areas());
+                areasStored = true;
+            }
+            if (!cloudStored) {
+                files.writeCloud(state.cloud());
+                cloudStored = true;
+            }
+        } catch (IOException problem) {
+            LOG.warn("The fences are in force, and could not be stored for the next start: {}", problem.toString());
+        }
+    }
+
+    /** The expiry and the signature are those of the local fences: the cloud's come with neither. */
+    private static State compile(FenceSet local, CloudData cloud, List<Fence> areas, List<String> warnings) {
+        if (cloud.fences().isEmpty() && areas.isEmpty() && cloud.fencesVersion() == FenceData.NO_VERSION) {
+            return State.of(local, cloud, areas, local);
+        }
+        FenceData own = local.data();
+        FenceData all = new FenceData(
+                Stream.of(own.fences(), cloud.fences(), areas)
+                        .flatMap(List::stream)
+                        .toList(),
+                Stream.concat(own.warnings().stream(), warnings.stream()).toList(),
+                Math.max(own.version(), cloud.fencesVersion()),
+                own.expiresUtcMillis(),
+                own.signed());
+        FenceSet set = FenceSet.compile(all).withKeepIn(local.keepIn()).withAuthorisations(local.authorisations());
+        return State.of(local, cloud, areas, set);
+    }
+}
