@@ -42,7 +42,10 @@ final class LocalFences {
     }
 
     FenceData read(List<Path> files) throws IOException {
-        if (mustBeSigned && files.size() != 1) {
+        if (files.isEmpty()) {
+            throw new BadInputException("no fence file is given");
+        }
+        if (mustBeSigned && files.size() > 1) {
             // Of several, one could be left out or rolled back unnoticed.
             throw new BadInputException("with " + Settings.TRUSTED_KEYS + " set, the fences must be one signed bundle");
         }

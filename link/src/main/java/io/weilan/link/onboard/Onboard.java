@@ -170,12 +170,12 @@ public final class Onboard implements AutoCloseable {
         parts.fences.load(files);
     }
 
-    /** Blocks. As {@link #loadFences}, for a compiled set, whose keep-in and authorisations join the settings'. */
+    /** Blocks. As {@link #loadFences}, for a compiled set. The authorisations stay as they are, and keep-in stays on. */
     public void replaceFences(FenceSet fences) {
         parts.fences.replace(fences);
     }
 
-    /** Blocks. Replaces the authorisations, until the process ends or the fences are replaced by a compiled set. */
+    /** Blocks. Replaces the authorisations. They are not stored. */
     public void authorise(Authorisations authorisations) {
         parts.fences.authorise(authorisations);
     }

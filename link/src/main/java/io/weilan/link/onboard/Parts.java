@@ -64,8 +64,7 @@ final class Parts {
 
         recorder = new Recorder(journal, clocks, settings.get(Settings.REPORT_RATE_HZ));
         watch = new FlightWatch(settings, clocks, recorder, listener);
-        fences = new FenceKeeper(settings, clocks, folder, watch, events, worker);
-        fences.start(given, settings.get(Settings.FENCE_FILES));
+        fences = new FenceKeeper(settings, given, clocks, folder, watch, events, worker);
         takeOff = new TakeOffDesk(settings, clocks, watch, fences);
         context = new LinkContext(clocks, watch.latest, watch.clearance, events, worker);
         link = client == null

@@ -53,7 +53,7 @@ final class SettingsFile {
         if (key.chars().anyMatch(Character::isWhitespace)) {
             throw new BadInputException("its key holds a space; is the = missing?");
         }
-        String text = unescape(parts.group(2));
+        String text = unquote(unescape(parts.group(2)).strip());
         if (Texts.key(key).equals(Texts.key(VERSION_KEY))) {
             if (!Texts.plain(text).equals(VERSION)) {
                 throw new BadInputException(
@@ -100,6 +100,11 @@ final class SettingsFile {
             end--;
         }
         return (line.length() - end) % 2 == 1;
+    }
+
+    private static String unquote(String value) {
+        boolean quoted = value.length() >= 2 && value.startsWith("\"") && value.endsWith("\"");
+        return quoted ? value.substring(1, value.length() - 1) : value;
     }
 
     private static String unescape(String value) {

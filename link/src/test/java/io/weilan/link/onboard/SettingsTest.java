@@ -48,9 +48,11 @@ class SettingsTest {
     }
 
     @Test
-    void fullWidthMarksOtherCaseAndDecimalCommasAreRead() throws IOException {
-        OnboardSettings settings = read("Reports.Rate＝２,５\n\n  MONITOR.BREACH_ACTION：Land  \n".getBytes(UTF_8));
+    void fullWidthMarksOtherCaseQuotesAndDecimalCommasAreRead() throws IOException {
+        OnboardSettings settings =
+                read("Reports.Rate＝２,５\n\n  MONITOR.BREACH_ACTION：\"Land\"  \naircraft.sn = \"7\"\n".getBytes(UTF_8));
         assertThat(settings.get(Settings.REPORT_RATE_HZ)).isEqualTo(2.5);
+        assertThat(settings.get(Settings.SERIAL_NUMBER)).isEqualTo("7");
         assertThat(settings.get(Settings.BREACH_ACTION)).isEqualTo(Action.LAND);
     }
 
