@@ -43,15 +43,17 @@ final class Track {
     private final List<Sample> samples = new ArrayList<>();
 
     void add(long atMillis, AircraftState state, Verdict verdict, boolean alongTurn) {
+        // A state keeps its last height and velocity after the position has gone.
+        double unknown = state.hasPosition() ? 0 : Double.NaN;
         samples.add(new Sample(
                 atMillis,
                 state.hasTime() ? (double) state.utcMillis() : Double.NaN,
-                state.hasPosition() ? state.lonE7() : Double.NaN,
-                state.hasPosition() ? state.latE7() : Double.NaN,
-                state.heightMetres(),
-                state.northMetresPerSecond(),
-                state.eastMetresPerSecond(),
-                state.upMetresPerSecond(),
+                unknown + state.lonE7(),
+                unknown + state.latE7(),
+                unknown + state.heightMetres(),
+                unknown + state.northMetresPerSecond(),
+                unknown + state.eastMetresPerSecond(),
+                unknown + state.upMetresPerSecond(),
                 state.turnRateDegreesPerSecond(),
                 alongTurn,
                 verdict.seconds(),

@@ -59,6 +59,7 @@ final class Scenes {
             state.time(START + 1000L * second)
                     .positionE7(position.latE7(), position.lonE7())
                     .height(second >= 280 && second < 290 ? Double.NaN : Math.min(second / 2.0, 100));
+            state.turnRate(second == 60 ? -6 : 0);
             page.sample(state.utcMillis(), state, checker.check(state));
         }
         return page;

@@ -90,6 +90,16 @@ test('the predicted path runs a minute ahead and rings the conflict', () => {
   same([inked(800), inked(1250), inked(1700)], [false, true, false]);
 });
 
+test('in a turn the arc is predicted too', () => {
+  // At 10 m/s and 6 degrees a second to the left, the far side of the circle is 191 m to the north.
+  const isArcDrawn = seconds => {
+    slideTo(seconds);
+    const [x, y] = at(10 * seconds, 191);
+    return countPixels('#air', [27, 37, 51], x - 8, y - 3, 16, 6) > 0;
+  };
+  same([59, 60].map(isArcDrawn), [false, true]);
+});
+
 test('plots status, outage, backfill, height and time to conflict on the slider\'s axis', () => {
   const under = (seconds, colour) => countPixels('#plots', colour, plotX(1000 * seconds), 0, 1, find('#plots').height);
   same([under(200, [255, 0, 0]) > 8, under(30, [255, 0, 0])], [true, 0]);

@@ -6,7 +6,7 @@ test('opens at the first position', () => same([text('#clock'), text('#status')]
 
 test('shows no position before the fix', () => {
   type('#slider', 0);
-  same([text('#status'), texts('#readings dd')[1]], ['UNKNOWN', 'not known']);
+  same([text('#status'), ...texts('#readings dd').slice(1, 4)], ['UNKNOWN', 'not known', 'not known', 'not known']);
 });
 
 test('draws the whole track and follows the aircraft when zoomed in', () => {
