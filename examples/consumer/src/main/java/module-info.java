@@ -1,0 +1,4 @@
+/** One requirement brings the whole API. */
+module org.example.flight {
+    requires io.weilan.link;
+}
