@@ -37,6 +37,7 @@ public final class FenceMonitor {
     private volatile @Nullable RouteTracker route;
     private boolean started;
     private boolean known = true;
+    private boolean freshPosition;
     private long lastUpdateNanos;
     private long signalSinceNanos;
 
@@ -78,6 +79,11 @@ public final class FenceMonitor {
         return settings;
     }
 
+    /** Whether the state of the last update had a position that was not stale, even if it could not be judged. */
+    public boolean hasFreshPosition() {
+        return freshPosition;
+    }
+
     /** Judges the state, and tells the listener what changed. Call it on each pass, with or without a new fix. */
     public Verdict update(AircraftState state) {
         return update(state, Action.NONE);
@@ -95,6 +101,7 @@ public final class FenceMonitor {
         adoptLatestFences();
         double ageSeconds = freshness.ageSeconds(given, nowNanos);
         AircraftState state = isStale(ageSeconds) ? NO_STATE : given;
+        freshPosition = state.hasPosition();
         boolean moves =
                 horizontalGate.isMoving(state.northMetresPerSecond(), state.eastMetresPerSecond(), elapsedSeconds);
         boolean climbs = verticalGate.isMoving(state.upMetresPerSecond(), 0, elapsedSeconds);
