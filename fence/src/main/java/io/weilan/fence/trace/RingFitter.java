@@ -61,7 +61,7 @@ final class RingFitter {
     /** The ring in the layout of {@link Edge}. It must have come back to its first point. */
     double[] close() {
         if (Math.abs(last.lon() - first.lon()) > 180) {
-            throw new BadInputException("it encloses a pole, which is beyond the limit of latitude");
+            throw enclosesAPole();
         }
         vertices[length - Edge.STRIDE] = vertices[0];
         vertices[length - Edge.STRIDE + 1] = vertices[1];
@@ -85,6 +85,10 @@ final class RingFitter {
     }
 
     private void fit(Curve curve, double from, double to, Point end) {
+        if (to - from < 1e-12) {
+            // Only a jump in longitude resists halving for so long.
+            throw enclosesAPole();
+        }
         double ax = vertices[length - Edge.STRIDE];
         double ay = vertices[length - Edge.STRIDE + 1];
         double bx = x(end);
@@ -109,6 +113,10 @@ final class RingFitter {
             fit(curve, (from + to) / 2, to, end);
         }
         last = end;
+    }
+
+    private static BadInputException enclosesAPole() {
+        return new BadInputException("it encloses a pole, which is beyond the limit of latitude");
     }
 
     private boolean passes(Point point, double tolerance) {
