@@ -45,10 +45,13 @@ final class Applicability {
             return 0;
         }
         double up = state.upMetresPerSecond();
-        double next = earlier(state, Double.POSITIVE_INFINITY, above(up > 0 ? floor : ceiling, state) / up, afterSeconds);
+        double next =
+                earlier(state, Double.POSITIVE_INFINITY, above(up > 0 ? floor : ceiling, state) / up, afterSeconds);
         for (TimeWindow window : windows) {
-            TimeWindow.Dated span = window instanceof TimeWindow.Daily daily ? daily.within() : (TimeWindow.Dated) window;
-            next = earlier(state, next, ((double) span.beginUtcMillis() - (double) state.utcMillis()) / 1000, afterSeconds);
+            TimeWindow.Dated span =
+                    window instanceof TimeWindow.Daily daily ? daily.within() : (TimeWindow.Dated) window;
+            next = earlier(
+                    state, next, ((double) span.beginUtcMillis() - (double) state.utcMillis()) / 1000, afterSeconds);
             if (window instanceof TimeWindow.Daily daily) {
                 long untilBegin = DAY_MILLIS - Math.floorMod(sinceFirstBegin(daily, state.utcMillis()), DAY_MILLIS);
                 next = earlier(state, next, untilBegin / 1000.0, afterSeconds);

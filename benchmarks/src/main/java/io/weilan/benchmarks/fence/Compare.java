@@ -32,16 +32,18 @@ import picocli.CommandLine.Option;
             "Exits 1 if the flight path allocates or a peer disagrees, never for a time."
         })
 public final class Compare implements Callable<Integer> {
-    /** Under one allocation in 160 calls; JMH's own overhead stays far below it. */
-    private static final double MAX_BYTES_PER_CALL = 0.1;
-
-    @Option(names = "--fences", paramLabel = "FILE", description = "Your own fences. May repeat, each with its --states.")
+    @Option(
+            names = "--fences",
+            paramLabel = "FILE",
+            description = "Your own fences. May repeat, each with its --states.")
     private List<Path> fences = new ArrayList<>();
 
     @Option(names = "--states", paramLabel = "FILE", description = "A states CSV, as for weilan check.")
     private List<Path> states = new ArrayList<>();
 
-    @Option(names = "--quick", description = "Only your files, or else the generated airports and city: about a minute each.")
+    @Option(
+            names = "--quick",
+            description = "Only your files, or else the generated airports and city: about a minute each.")
     private boolean quick;
 
     @Option(names = "--smoke", description = "For CI: as --quick, but too brief for its times to mean much.")
@@ -62,7 +64,8 @@ public final class Compare implements Callable<Integer> {
     public static void main(String[] args) {
         System.exit(new CommandLine(new Compare())
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    System.err.println("compare: " + (failure instanceof BadInputException ? failure.getMessage() : failure));
+                    System.err.println(
+                            "compare: " + (failure instanceof BadInputException ? failure.getMessage() : failure));
                     return failure instanceof RunnerException ? 1 : 2;
                 })
                 .execute(args));
@@ -72,16 +75,35 @@ public final class Compare implements Callable<Integer> {
     public Integer call() throws IOException, RunnerException {
         boolean whole = !quick && !smoke;
         List<String> own = ownWorkloads();
-        List<String> main = whole || own.isEmpty() ? concat(own, smoke ? List.of("city") : List.of("airports", "city")) : own;
+        List<String> main =
+                whole || own.isEmpty() ? concat(own, smoke ? List.of("city") : List.of("airports", "city")) : own;
         Runs runs = smoke ? new Runs(2, 150) : new Runs(5, 700);
-        runs.run(main, CONTAINMENT, JTS_CONTAINMENT, LUCENE_CONTAINMENT, S2_CONTAINMENT, CHECK, JTS_CHECK, STEP, SAMPLED_STEP);
+        runs.run(
+                main,
+                CONTAINMENT,
+                JTS_CONTAINMENT,
+                LUCENE_CONTAINMENT,
+                S2_CONTAINMENT,
+                CHECK,
+                JTS_CHECK,
+                STEP,
+                SAMPLED_STEP);
         List<String> hard = whole ? List.of("dense", "border") : List.of();
         List<String> large = List.of("city-10k", "city-100k", "continents");
         Runs c1 = new Runs(3, 500, "-XX:TieredStopAtLevel=1");
         if (whole) {
             runs.run(hard, CHECK, JTS_CHECK, STEP, SAMPLED_STEP);
             runs.run(large, CHECK);
-            c1.run(main, CONTAINMENT, JTS_CONTAINMENT, LUCENE_CONTAINMENT, S2_CONTAINMENT, CHECK, JTS_CHECK, STEP, SAMPLED_STEP);
+            c1.run(
+                    main,
+                    CONTAINMENT,
+                    JTS_CONTAINMENT,
+                    LUCENE_CONTAINMENT,
+                    S2_CONTAINMENT,
+                    CHECK,
+                    JTS_CHECK,
+                    STEP,
+                    SAMPLED_STEP);
         }
         if (json != null) {
             runs.writeJson(json);
@@ -101,22 +123,26 @@ public final class Compare implements Callable<Integer> {
 
     private static int summarise(Runs runs, List<String> workloads) {
         System.out.println();
-        printLeast("containment_vs_jts", workloads, name -> runs.nanos(JTS_CONTAINMENT, name) / runs.nanos(CONTAINMENT, name));
+        printLeast(
+                "containment_vs_jts",
+                workloads,
+                name -> runs.nanos(JTS_CONTAINMENT, name) / runs.nanos(CONTAINMENT, name));
         printLeast("check_vs_jts", workloads, name -> runs.nanos(JTS_CHECK, name) / runs.nanos(CHECK, name));
-        System.out.println("bytes_per_check=" + Tables.number(mostBytes(runs, CHECK, workloads)));
+        double bytes = workloads.stream()
+                .mapToDouble(name -> runs.bytes(CHECK, name))
+                .max()
+                .orElseThrow();
+        System.out.println("bytes_per_check=" + Tables.number(bytes));
         List<String> allocating = Stream.of(CONTAINMENT, CHECK, STEP)
-                .filter(benchmark -> mostBytes(runs, benchmark, workloads) > MAX_BYTES_PER_CALL)
+                .filter(benchmark -> workloads.stream().anyMatch(name -> runs.allocates(benchmark, name)))
                 .toList();
         allocating.forEach(benchmark -> System.err.println("compare: " + benchmark + " allocates"));
         return allocating.isEmpty() ? 0 : 1;
     }
 
     private static void printLeast(String key, List<String> workloads, ToDoubleFunction<String> ratio) {
-        System.out.println(key + "=" + Tables.number(workloads.stream().mapToDouble(ratio).min().orElseThrow()));
-    }
-
-    private static double mostBytes(Runs runs, String benchmark, List<String> workloads) {
-        return workloads.stream().mapToDouble(name -> runs.bytes(benchmark, name)).max().orElseThrow();
+        System.out.println(key + "="
+                + Tables.number(workloads.stream().mapToDouble(ratio).min().orElseThrow()));
     }
 
     /** Reads each pair once here, so that a bad file is refused before any benchmark starts. */
@@ -126,7 +152,9 @@ public final class Compare implements Callable<Integer> {
         }
         List<String> names = new ArrayList<>();
         for (int i = 0; i < fences.size(); i++) {
-            names.add(fences.get(i).toAbsolutePath().normalize() + Workload.JOINER + states.get(i).toAbsolutePath());
+            names.add(fences.get(i).toAbsolutePath().normalize()
+                    + Workload.JOINER
+                    + states.get(i).toAbsolutePath());
             Workload.load(names.get(i));
         }
         return names;

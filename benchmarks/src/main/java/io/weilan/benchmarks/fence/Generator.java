@@ -23,10 +23,12 @@ import java.util.stream.Stream;
 
 /** Makes the same workloads on every run. Half the states lie near a boundary, where the work is. */
 final class Generator {
-    static final List<String> NAMES = List.of("airports", "city", "city-10k", "city-100k", "continents", "dense", "border");
+    static final List<String> NAMES =
+            List.of("airports", "city", "city-10k", "city-100k", "continents", "dense", "border");
 
     private static final int STATES = 3000;
-    private static final long START_UTC_MILLIS = Instant.parse("2027-03-01T00:00:00Z").toEpochMilli();
+    private static final long START_UTC_MILLIS =
+            Instant.parse("2027-03-01T00:00:00Z").toEpochMilli();
     private static final int DAY_MILLIS = 86_400_000;
     private static final Position CENTRE = Position.ofDegrees(30, 110);
 
@@ -79,9 +81,8 @@ final class Generator {
 
     private Workload city(int count, double sideMetres) {
         for (int i = 0; i < count; i++) {
-            HeightLimit ceiling = random.nextBoolean()
-                    ? HeightLimit.NO_CEILING
-                    : HeightLimit.aboveTakeOff(random.nextInt(30, 300));
+            HeightLimit ceiling =
+                    random.nextBoolean() ? HeightLimit.NO_CEILING : HeightLimit.aboveTakeOff(random.nextInt(30, 300));
             Volume volume = new Volume(cityShape(inSquare(sideMetres)), HeightLimit.NO_FLOOR, ceiling);
             fences.add(Fence.of("F" + i, FenceKind.NO_FLY, volume).withWindows(windows()));
         }

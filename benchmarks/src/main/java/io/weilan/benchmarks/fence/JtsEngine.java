@@ -66,7 +66,8 @@ final class JtsEngine {
         lon = state.lonDegrees();
         lat = state.latDegrees();
         latPerSecond = state.northMetresPerSecond() / Wgs84.metresPerDegreeOfLatitude(lat);
-        lonPerSecond = state.eastMetresPerSecond() / Wgs84.metresPerDegreeOfLongitude(lat + latPerSecond * HORIZON_SECONDS / 2);
+        lonPerSecond = state.eastMetresPerSecond()
+                / Wgs84.metresPerDegreeOfLongitude(lat + latPerSecond * HORIZON_SECONDS / 2);
         firstSeconds = Double.POSITIVE_INFINITY;
         envelope.init(lon, lon + lonPerSecond * HORIZON_SECONDS, lat, lat + latPerSecond * HORIZON_SECONDS);
         contained = false;
@@ -85,7 +86,8 @@ final class JtsEngine {
             Coordinate[] points = ((Geometry) ring).getCoordinates();
             for (int i = 1; i < points.length; i++) {
                 Coordinate a = points[i - 1];
-                segments.insert(new Envelope(a, points[i]), new Segment(a.x, a.y, points[i].x - a.x, points[i].y - a.y, when));
+                segments.insert(
+                        new Envelope(a, points[i]), new Segment(a.x, a.y, points[i].x - a.x, points[i].y - a.y, when));
             }
         }
     }

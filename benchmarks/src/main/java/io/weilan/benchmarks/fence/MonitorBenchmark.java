@@ -47,7 +47,8 @@ public class MonitorBenchmark extends FenceWork {
             }
         };
         monitor = new FenceMonitor(settings, FenceSet.compile(work.fences()), stepped, FenceListener.NONE);
-        feed = new StateFeed(work.states().stream().flatMap(state -> flown(state).stream()).toList());
+        feed = new StateFeed(
+                work.states().stream().flatMap(state -> flown(state).stream()).toList());
         feed.nextPosition().turnRate(TURN_DEGREES_PER_SECOND).accuracy(2, 3);
     }
 

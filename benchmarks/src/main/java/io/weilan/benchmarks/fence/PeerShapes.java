@@ -41,7 +41,8 @@ final class PeerShapes {
 
     static org.locationtech.jts.geom.Polygon jts(Polygon polygon) {
         return JTS.createPolygon(
-                jts(polygon.shell()), polygon.holes().stream().map(PeerShapes::jts).toArray(LinearRing[]::new));
+                jts(polygon.shell()),
+                polygon.holes().stream().map(PeerShapes::jts).toArray(LinearRing[]::new));
     }
 
     static Component2D lucene(List<Fence> fences) {
@@ -67,7 +68,8 @@ final class PeerShapes {
     }
 
     private static List<Position> closed(Ring ring) {
-        return Stream.concat(ring.vertices().stream(), Stream.of(ring.vertex(0))).toList();
+        return Stream.concat(ring.vertices().stream(), Stream.of(ring.vertex(0)))
+                .toList();
     }
 
     private static LinearRing jts(Ring ring) {

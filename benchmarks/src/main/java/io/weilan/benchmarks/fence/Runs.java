@@ -19,6 +19,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs benchmarks under JMH, with its log on standard error, and keeps their results. */
 final class Runs {
+    private static final double JMH_BYTES_PER_ITERATION = 32_768;
+
     private final List<RunResult> results = new ArrayList<>();
     private final int iterations;
     private final int iterationMillis;
@@ -45,7 +47,8 @@ final class Runs {
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .build();
-        results.addAll(new Runner(options, OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL)).run());
+        results.addAll(
+                new Runner(options, OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL)).run());
     }
 
     double nanos(String benchmark, String workload) {
@@ -63,6 +66,14 @@ final class Runs {
             throw new IllegalStateException("this JVM does not count allocation");
         }
         return result.getStatistics().getMin();
+    }
+
+    /** Whether more was allocated than JMH itself takes for an iteration, however few calls a slow machine made. */
+    boolean allocates(String benchmark, String workload) {
+        double fewestCalls = iterationMillis
+                * 1e6
+                / find(benchmark, workload).getPrimaryResult().getStatistics().getMax();
+        return bytes(benchmark, workload) * fewestCalls > JMH_BYTES_PER_ITERATION;
     }
 
     void writeJson(Path file) {

@@ -57,7 +57,12 @@ final class Tables {
         head("Scale", "Fences", "Check, ns", "Compile, ms", "Set with its model, MB");
         for (String workload : workloads) {
             Footprint footprint = Footprint.of(workload);
-            row(workload, footprint.fences(), runs.nanos(CHECK, workload), 1000 * footprint.compileSeconds(), footprint.megabytes());
+            row(
+                    workload,
+                    footprint.fences(),
+                    runs.nanos(CHECK, workload),
+                    1000 * footprint.compileSeconds(),
+                    footprint.megabytes());
         }
     }
 

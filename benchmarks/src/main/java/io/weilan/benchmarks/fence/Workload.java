@@ -49,7 +49,8 @@ record Workload(List<Fence> fences, List<AircraftState> states) {
     /** The same shapes at every height and time, which is all that Lucene and S2 can answer. */
     List<Fence> inPlan() {
         return fences.stream()
-                .flatMap(fence -> fence.volumes().stream().map(Volume::shape).map(shape -> Fence.noFly(fence.id(), shape)))
+                .flatMap(fence ->
+                        fence.volumes().stream().map(Volume::shape).map(shape -> Fence.noFly(fence.id(), shape)))
                 .toList();
     }
 }
