@@ -94,6 +94,7 @@
             <configuration>
               <sources>
                 <source>${maven.multiModuleProjectDirectory}/link/src/standin/java</source>
+                <source>${maven.multiModuleProjectDirectory}/link/src/testkit/java</source>
               </sources>
             </configuration>
           </execution>

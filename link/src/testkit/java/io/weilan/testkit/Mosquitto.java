@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A real mosquitto on loopback, with its default limits. A test that uses it carries the tag {@code mosquitto}. */
 public final class Mosquitto implements Broker {
@@ -18,7 +19,7 @@ public final class Mosquitto implements Broker {
     private final Path config;
     private final Path log;
     private final URI uri;
-    private Process process;
+    private @Nullable Process process;
 
     private Mosquitto(Path config, Path log, URI uri) {
         this.config = config;
@@ -62,12 +63,13 @@ public final class Mosquitto implements Broker {
             return;
         }
         String program = Files.isExecutable(DEBIAN_PROGRAM) ? DEBIAN_PROGRAM.toString() : "mosquitto";
-        process = new ProcessBuilder(program, "-c", config.toString())
+        Process started = new ProcessBuilder(program, "-c", config.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
-        Await.until("mosquitto is running", () -> !process.isAlive() || log().contains(" running"));
-        if (!process.isAlive()) {
+        process = started;
+        Await.until("mosquitto is running", () -> !started.isAlive() || log().contains(" running"));
+        if (!started.isAlive()) {
             throw new IOException("mosquitto did not start:\n" + log());
         }
     }

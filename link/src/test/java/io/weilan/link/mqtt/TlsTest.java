@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.weilan.core.BadInputException;
-import io.weilan.link.mqtt.Authority.Identity;
 import io.weilan.standin.FaultyProxy;
+import io.weilan.testkit.Authority;
+import io.weilan.testkit.Authority.Identity;
 import io.weilan.testkit.Mosquitto;
 import java.io.IOException;
 import java.net.InetAddress;

@@ -1,4 +1,4 @@
-package io.weilan.link.mqtt;
+package io.weilan.testkit;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -35,23 +35,23 @@ import org.bouncycastle.asn1.x509.V3TBSCertificateGenerator;
 import org.bouncycastle.asn1.x9.X9ObjectIdentifiers;
 
 /** A certificate authority made for one test, so that no key is kept in the repository. */
-final class Authority {
+public final class Authority {
     /** A key and its certificate. */
-    record Identity(KeyPair keys, Certificate certificate) {
-        String certificatePem() throws GeneralSecurityException {
+    public record Identity(KeyPair keys, Certificate certificate) {
+        public String certificatePem() throws GeneralSecurityException {
             return pem("CERTIFICATE", certificate.getEncoded());
         }
 
-        String keyPem() {
+        public String keyPem() {
             return pem("PRIVATE KEY", keys.getPrivate().getEncoded());
         }
 
         /** Writes the certificate and the key as one PEM file. */
-        Path write(Path file) throws IOException, GeneralSecurityException {
+        public Path write(Path file) throws IOException, GeneralSecurityException {
             return Files.writeString(file, certificatePem() + keyPem());
         }
 
-        Path writeStore(Path file, String type, char[] password, boolean withKey)
+        public Path writeStore(Path file, String type, char[] password, boolean withKey)
                 throws IOException, GeneralSecurityException {
             KeyStore store = KeyStore.getInstance(type);
             store.load(null, null);
@@ -69,12 +69,12 @@ final class Authority {
 
     private static final Duration DAY = Duration.ofDays(1);
 
-    final Identity root;
+    public final Identity root;
     private final X500Name name;
     private final KeyPair keys = newKeys();
     private long serial;
 
-    Authority(String name) throws IOException, GeneralSecurityException {
+    public Authority(String name) throws IOException, GeneralSecurityException {
         this.name = new X500Name("CN=" + name);
         ExtensionsGenerator extensions = new ExtensionsGenerator();
         extensions.addExtension(Extension.basicConstraints, true, new BasicConstraints(true));
@@ -82,11 +82,11 @@ final class Authority {
     }
 
     /** For a host name, or an IP address. */
-    Identity issue(String host) throws IOException, GeneralSecurityException {
+    public Identity issue(String host) throws IOException, GeneralSecurityException {
         return issue(host, Instant.now().plus(DAY));
     }
 
-    Identity issue(String host, Instant until) throws IOException, GeneralSecurityException {
+    public Identity issue(String host, Instant until) throws IOException, GeneralSecurityException {
         int kind = Character.isDigit(host.charAt(0)) ? GeneralName.iPAddress : GeneralName.dNSName;
         ExtensionsGenerator extensions = new ExtensionsGenerator();
         extensions.addExtension(Extension.subjectAlternativeName, false, new GeneralNames(new GeneralName(kind, host)));
