@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             RunCommand.class,
             ReplayCommand.class,
+            RouteCommand.class,
             CloudCommand.class,
             InspectCommand.class,
             ConvertCommand.class,

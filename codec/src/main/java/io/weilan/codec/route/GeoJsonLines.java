@@ -4,6 +4,7 @@ import io.weilan.codec.json.Json;
 import io.weilan.codec.text.Texts;
 import io.weilan.codec.text.Times;
 import io.weilan.codec.text.Warnings;
+import io.weilan.codec.zones.GeoJsonPositions;
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Branch;
@@ -15,7 +16,6 @@ import io.weilan.core.Wgs84;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
  * A route drawn in GeoJSON. The first line is the main route. A later line carries it on if it begins at its end, and
@@ -26,7 +26,6 @@ final class GeoJsonLines {
     private static final double MAX_BOW_METRES = 0.05;
 
     private static final double JOINT_METRES = 0.5;
-    private static final Pattern WGS84_NAME = Pattern.compile(".*(crs84|4326|4979|4490|4480)");
 
     private final Warnings warnings = new Warnings();
     private final List<Waypoint> cruise = new ArrayList<>();
@@ -40,10 +39,6 @@ final class GeoJsonLines {
     }
 
     static Route read(Json document) {
-        Json crs = document.get("crs").get("properties").get("name");
-        if (crs.isPresent() && !WGS84_NAME.matcher(Texts.key(crs.text())).matches()) {
-            throw crs.refuse("of the crs is " + Texts.quote(crs.text()) + "; a route must be in WGS 84");
-        }
         GeoJsonLines reader = new GeoJsonLines(document);
         reader.add(document, document.get("properties"));
         return reader.route();
@@ -73,6 +68,7 @@ final class GeoJsonLines {
     }
 
     private void add(Json node, Json properties) {
+        GeoJsonPositions.requireWgs84(node);
         Json coordinates = node.get("coordinates");
         switch (Texts.key(node.get("type").text())) {
             case "featurecollection", "geometrycollection" ->
@@ -175,10 +171,8 @@ final class GeoJsonLines {
     }
 
     private static Position position(Json lonLat) {
-        double lon = lonLat.item(0).number();
-        double lat = lonLat.item(1).number();
         try {
-            return Position.ofDegrees(lat, lon);
+            return GeoJsonPositions.position(lonLat);
         } catch (BadInputException e) {
             throw e.at("line " + lonLat.line());
         }

@@ -2,6 +2,7 @@ package io.weilan.codec.route;
 
 import io.weilan.codec.autotest.wire.TakeOffRoute;
 import io.weilan.codec.json.Json;
+import io.weilan.codec.plan.WaypointRow;
 import io.weilan.codec.text.TextInput;
 import io.weilan.codec.text.Texts;
 import io.weilan.core.BadInputException;
@@ -35,8 +36,8 @@ public final class RouteFiles {
         if (head.isEmpty()) {
             throw new BadInputException("it is empty");
         }
-        if (WplMission.begins(head)) {
-            return WplMission.read(TextInput.decode(bytes));
+        if (WaypointRow.recognises(head) && !head.startsWith("{")) {
+            return WplMission.read(bytes);
         }
         if (head.contains("{") && !TextInput.isBinary(bytes)) {
             Json document = Json.parse(bytes);

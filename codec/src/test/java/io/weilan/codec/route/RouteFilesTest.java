@@ -146,7 +146,7 @@ class RouteFilesTest {
         refused("", "it is empty");
         refused("time,lat,lon", "it is not a route");
         refused("QGC WPL 110\n" + HOME, "no waypoint");
-        refused("QGC WPL 110\n" + HOME + "\n1 0 3 16 0 0 0 0 30.1 120", "line 3: a mission row has 12 fields");
+        refused("QGC WPL 110\n" + HOME + "\n1 0 3 16 0 0 0 0 30.1 120", "line 3: a row must have 12 values");
         refused("QGC WPL 110\n" + HOME + "\n1 0 3 16 0 0 0 0 120 30 50 1", "item 1: latitude 120.0");
         refused("QGC WPL 110\n" + HOME + "\n1 0 1 16 0 0 0 0 20 30 50 1", "item 1: frame 1");
         refused("QGC WPL 110\n" + HOME + "\n1 0 3 34 0 0 0 0 30 120 50 1", "item 1: command 34");

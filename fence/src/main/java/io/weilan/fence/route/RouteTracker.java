@@ -135,6 +135,11 @@ public final class RouteTracker {
         return legs[legIndex()];
     }
 
+    /** Whether the aircraft is flying an emergency branch. */
+    public boolean isOnBranch() {
+        return progress.isOnBranch();
+    }
+
     /** Along the main route. It stands still on a branch. */
     public double progressMetres() {
         return mainRouteMetres;
