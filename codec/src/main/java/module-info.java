@@ -9,6 +9,7 @@ module io.weilan.codec {
     requires org.bouncycastle.provider;
 
     exports io.weilan.codec;
+    exports io.weilan.codec.autotest;
     exports io.weilan.codec.bundle;
     exports io.weilan.codec.keys;
     exports io.weilan.codec.mavlink;

@@ -4,5 +4,6 @@ module io.weilan.link {
     requires transitive io.weilan.fence;
     requires org.slf4j;
 
+    exports io.weilan.link.autotest;
     exports io.weilan.link.onboard;
 }

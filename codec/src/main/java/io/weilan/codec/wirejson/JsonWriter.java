@@ -49,6 +49,13 @@ public final class JsonWriter {
         }
     }
 
+    /** As {@link #finish}, into a new array. */
+    public byte[] finishCopy() {
+        byte[] copy = new byte[finish().limit()];
+        sink.bytes.get(copy);
+        return copy;
+    }
+
     /** Opens a member that is an object. */
     public JsonWriter object(String name) {
         try {

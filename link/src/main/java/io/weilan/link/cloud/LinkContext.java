@@ -11,11 +11,11 @@ import java.util.concurrent.atomic.AtomicLongArray;
 public final class LinkContext {
     private static final int TASKS_PER_STEP = 16;
 
-    final CloudEvents events;
+    public final CloudEvents events;
     final Clearance clearance;
 
     /** For what may be slow: the disk, and reading a large message. */
-    final Executor worker;
+    public final Executor worker;
 
     private final Clocks clocks;
     private final LatestState latest;
@@ -38,17 +38,17 @@ public final class LinkContext {
     }
 
     @SuppressWarnings("EnumOrdinal")
-    void increment(CloudCounter counter) {
+    public void increment(CloudCounter counter) {
         counts.incrementAndGet(counter.ordinal());
     }
 
     /** Any thread: has the link thread run a task. */
-    void post(Runnable task) {
+    public void post(Runnable task) {
         mailbox.add(task);
     }
 
     /** Takes the time of this step, and runs what other threads have posted. */
-    int beginStep(long nowNanos) {
+    public int beginStep(long nowNanos) {
         this.nowNanos = nowNanos;
         int done = 0;
         for (Runnable task; done < TASKS_PER_STEP && (task = mailbox.poll()) != null; done++) {
@@ -57,7 +57,7 @@ public final class LinkContext {
         return done;
     }
 
-    long nowNanos() {
+    public long nowNanos() {
         return nowNanos;
     }
 
@@ -67,7 +67,7 @@ public final class LinkContext {
     }
 
     /** Good until the next call. */
-    AircraftState aircraft() {
+    public AircraftState aircraft() {
         return latest.read();
     }
 
@@ -80,7 +80,7 @@ public final class LinkContext {
     }
 
     /** The board's time or else the aircraft's; {@link AircraftState#NO_TIME} if neither is known. */
-    long utcMillis() {
+    public long utcMillis() {
         long board = boardUtcMillis();
         return board > AircraftState.NO_TIME ? board : aircraftUtcMillis();
     }

@@ -96,7 +96,7 @@ final class EventThread implements CloudEvents, AutoCloseable {
         }
     }
 
-    private boolean tell(Runnable call) {
+    boolean tell(Runnable call) {
         if (thread.waiting() >= CAPACITY) {
             dropped.incrementAndGet();
             return false;

@@ -10,6 +10,7 @@ import io.weilan.fence.FenceSet;
 import io.weilan.fence.Status;
 import io.weilan.fence.Verdict;
 import io.weilan.fence.route.RouteTracker;
+import io.weilan.link.autotest.session.FlightFeed;
 import io.weilan.link.cloud.Clearance;
 import io.weilan.link.cloud.LatestState;
 import java.util.concurrent.atomic.AtomicReference;
@@ -24,6 +25,9 @@ final class FlightWatch {
     final LatestState latest = new LatestState();
     final Clearance clearance = new Clearance();
 
+    /** Null but in the test profile. */
+    final @Nullable FlightFeed feed;
+
     private final Clocks clocks;
     private final Recorder recorder;
     private final Action linkLossAction;
@@ -36,7 +40,13 @@ final class FlightWatch {
     private boolean homeGiven;
     private boolean homeGuessed;
 
-    FlightWatch(OnboardSettings settings, Clocks clocks, Recorder recorder, FenceListener listener) {
+    FlightWatch(
+            OnboardSettings settings,
+            Clocks clocks,
+            Recorder recorder,
+            @Nullable FlightFeed feed,
+            FenceListener listener) {
+        this.feed = feed;
         this.clocks = clocks;
         this.recorder = recorder;
         this.linkLossAction = settings.get(Settings.LINK_LOSS_ACTION);
@@ -62,6 +72,9 @@ final class FlightWatch {
 
         boolean positionKnown = !Double.isNaN(verdict.seconds());
         latest.write(state, positionKnown, nowNanos);
+        if (feed != null) {
+            feed.see(verdict, route == null ? null : route.tracker(), nowNanos);
+        }
         if (recorded || recorder.takeTurn(nowNanos)) {
             recorder.record(state, positionKnown);
         }
@@ -91,6 +104,9 @@ final class FlightWatch {
 
     void endFlight(String message) {
         recorder.finish(message);
+        if (feed != null) {
+            feed.endFlight();
+        }
         stopFollowing();
         expireClearance();
     }

@@ -13,6 +13,7 @@ import io.weilan.fence.FenceSet;
 import io.weilan.fence.TakeOffReason;
 import io.weilan.fence.Verdict;
 import io.weilan.fence.route.RouteTracker;
+import io.weilan.link.autotest.TestInterface;
 import io.weilan.link.cloud.CloudLink;
 import java.io.IOException;
 import java.net.URI;
@@ -133,6 +134,11 @@ public final class Onboard implements AutoCloseable {
         return link == null
                 ? CompletableFuture.failedFuture(new IllegalStateException("no broker is set"))
                 : link.requestLaunch(request).whenCompleteAsync((reply, problem) -> {});
+    }
+
+    /** Any thread; it allocates. Present when {@link Settings#PROFILE} is {@link Profile#TEST}. */
+    public Optional<TestInterface> testInterface() {
+        return Optional.ofNullable(parts.testSession);
     }
 
     /** Any thread: the set in force, with the local fences, the cloud's and the controlled areas. */

@@ -10,6 +10,7 @@ import io.weilan.codec.mht2011.ZoneAlarm;
 import io.weilan.fence.FenceListener;
 import io.weilan.fence.FenceSet;
 import io.weilan.fence.Status;
+import io.weilan.link.autotest.TestListener;
 
 /**
  * Hears from an {@link Onboard}. Override what you need.
@@ -18,7 +19,7 @@ import io.weilan.fence.Status;
  * allocated: they must not block. The others are called in order on one events thread, with freshly allocated
  * arguments; a slow one holds up only the events behind it, and what one throws is logged.
  */
-public interface OnboardListener extends FenceListener {
+public interface OnboardListener extends FenceListener, TestListener {
     @Override
     default void onFenceEvent(String fenceId, Status from, Status to, double seconds) {}
 

@@ -4,6 +4,8 @@ import io.weilan.codec.keys.SigningKey;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Clocks;
 import io.weilan.fence.FenceSet;
+import io.weilan.link.autotest.session.FlightFeed;
+import io.weilan.link.autotest.session.TestSession;
 import io.weilan.link.cloud.CloudCounter;
 import io.weilan.link.cloud.CloudLink;
 import io.weilan.link.cloud.CloudSettings;
@@ -35,6 +37,9 @@ final class Parts {
     /** Null without a broker. */
     final @Nullable CloudLink link;
 
+    /** Null in the other profile. */
+    final @Nullable TestSession testSession;
+
     private final EventThread events;
     private final LinkContext context;
     private final @Nullable LinkThread linkThread;
@@ -52,23 +57,28 @@ final class Parts {
         LinkSetup setup = new LinkSetup(settings);
         JournalSettings journalSettings = journalSettings(settings, folder.resolve("journal"));
         CloudSettings session = setup.session(journalSettings.heldEntries());
-        MqttSettings client = setup.hasBroker() ? setup.mht2011Client() : null;
+        TestSetup test = settings.get(Settings.PROFILE) == Profile.TEST ? new TestSetup(settings, setup, folder) : null;
+        FlightFeed feed = test == null ? null : test.feed;
+        MqttSettings client = test == null && setup.hasBroker() ? setup.mht2011Client() : null;
 
         // The journal's lock stands for the whole folder: it is taken first, and given up last.
-        journal = Journal.open(journalSettings, clocks);
+        journal = Journal.open(test == null ? journalSettings : test.reportsJournal(journalSettings), clocks);
         closers.push(journal::close);
         events = new EventThread(listener);
         closers.push(events::close);
         TaskThread worker = new TaskThread("weilan-worker");
         closers.push(worker::close);
 
-        recorder = new Recorder(journal, clocks, settings.get(Settings.REPORT_RATE_HZ));
-        watch = new FlightWatch(settings, clocks, recorder, listener);
+        recorder = new Recorder(test == null ? journal : null, clocks, settings.get(Settings.REPORT_RATE_HZ));
+        watch = new FlightWatch(settings, clocks, recorder, feed, listener);
         fences = new FenceKeeper(settings, given, clocks, folder, watch, events, worker);
         takeOff = new TakeOffDesk(settings, clocks, watch, fences);
         context = new LinkContext(clocks, watch.latest, watch.clearance, events, worker);
-        link = client == null
+        testSession = test == null
                 ? null
+                : test.open(journal, clocks, context, TestSetup.host(watch, fences, events, listener), closers);
+        link = client == null
+                ? testSession
                 : new Mht2011Session(session, client, context, journal.outbox(), fences, folder.resolve("session"));
 
         journal.start();
@@ -83,8 +93,11 @@ final class Parts {
     static Parts open(OnboardSettings settings, @Nullable FenceSet given, OnboardListener listener, Clocks clocks)
             throws IOException {
         Deque<Runnable> closers = new ArrayDeque<>();
+        // The test cloud has no fences to give.
+        OnboardSettings used =
+                settings.get(Settings.PROFILE) == Profile.TEST ? settings.with(Settings.FENCE_UPDATES, false) : settings;
         try {
-            return new Parts(settings, given, listener, clocks, closers);
+            return new Parts(used, given, listener, clocks, closers);
         } catch (IOException | RuntimeException | Error problem) {
             closers.forEach(Runnable::run);
             throw problem;

@@ -6,10 +6,11 @@ import io.weilan.core.Clocks;
 import io.weilan.fence.Verdict;
 import io.weilan.link.journal.Journal;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** Makes flight records, alarms and progress notices, and journals them. For the control thread; it allocates nothing. */
 final class Recorder {
-    private final Journal journal;
+    private final @Nullable Journal journal;
     private final Clocks clocks;
     private final long periodNanos;
     private final StoredReport report = new StoredReport();
@@ -23,7 +24,8 @@ final class Recorder {
     private int waypointCount;
     private int targetWaypoint;
 
-    Recorder(Journal journal, Clocks clocks, double recordsPerSecond) {
+    /** With no journal it keeps and counts nothing: the test profile makes reports of its own. */
+    Recorder(@Nullable Journal journal, Clocks clocks, double recordsPerSecond) {
         this.journal = journal;
         this.clocks = clocks;
         this.periodNanos = Math.round(1e9 / recordsPerSecond);
@@ -58,13 +60,13 @@ final class Recorder {
 
     void record(AircraftState state, boolean positionKnown) {
         append(report.flightRecord(stateUtcMillis(), state, positionKnown));
-        records.incrementAndGet();
+        records.addAndGet(journal == null ? 0 : 1);
     }
 
     void alarm(AircraftState state, String fenceId) {
         boolean left = fenceId.equals(Verdict.KEEP_IN) || fenceId.equals(Verdict.ROUTE);
         append(report.alarm(stateUtcMillis(), state, left ? "outside " : "inside ", fenceId));
-        alarms.incrementAndGet();
+        alarms.addAndGet(journal == null ? 0 : 1);
     }
 
     /** Makes a notice if anything has changed. */
@@ -85,7 +87,9 @@ final class Recorder {
     }
 
     private void append(StoredReport made) {
-        journal.append(made.array(), made.length());
+        if (journal != null) {
+            journal.append(made.array(), made.length());
+        }
     }
 
     private long stateUtcMillis() {

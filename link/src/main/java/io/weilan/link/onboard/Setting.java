@@ -155,6 +155,18 @@ public final class Setting<T> {
                 false);
     }
 
+    /** NaN by default, and when left empty. */
+    static Setting<Double> realOrUnset(String key, double least, double most) {
+        Setting<Double> given = real(key, Double.NaN, least, most);
+        return new Setting<>(
+                key,
+                Double.NaN,
+                (text, folder) -> text.isEmpty() ? Double.NaN : Numbers.parse(text),
+                value -> value.isNaN() || given.allowed.test(value),
+                given.rule,
+                false);
+    }
+
     /** From a millisecond to 18 hours, which is the longest that MQTT can say. */
     static Setting<Duration> duration(String key, Duration defaultValue) {
         BiFunction<String, Path, Duration> parser = (text, folder) -> {

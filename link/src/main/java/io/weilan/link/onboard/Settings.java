@@ -6,6 +6,7 @@ import static io.weilan.link.onboard.Setting.flag;
 import static io.weilan.link.onboard.Setting.path;
 import static io.weilan.link.onboard.Setting.paths;
 import static io.weilan.link.onboard.Setting.real;
+import static io.weilan.link.onboard.Setting.realOrUnset;
 import static io.weilan.link.onboard.Setting.secret;
 import static io.weilan.link.onboard.Setting.text;
 import static io.weilan.link.onboard.Setting.texts;
@@ -156,6 +157,28 @@ public final class Settings {
     public static final Setting<Duration> BACKOFF_FIRST = add(duration("mqtt.backoff-first", ofMillis(250)));
     public static final Setting<Duration> BACKOFF_LONGEST = add(duration("mqtt.backoff-longest", ofSeconds(10)));
     public static final Setting<Integer> MAX_MESSAGE_MEGABYTES = add(whole("mqtt.max-message-mb", 32, 1, 64));
+
+    // The automation-level test interface. A number that is NaN is not set.
+    public static final Setting<Profile> PROFILE = add(choice("profile", Profile.MHT2011));
+    public static final Setting<String> TEST_PREFIX = add(text("test.prefix", ""));
+    public static final Setting<String> TEST_DEVICE_ID = add(text("test.device-id", "{regno}"));
+    public static final Setting<Boolean> TEST_TRAILING_SLASH = add(flag("test.trailing-slash", true));
+    public static final Setting<Double> TEST_HORIZONTAL_TOLERANCE_METRES =
+            add(real("test.horizontal-tolerance", 10, 0.1, 200));
+    public static final Setting<Double> TEST_VERTICAL_TOLERANCE_METRES =
+            add(real("test.vertical-tolerance", 5, 0.1, 200));
+    public static final Setting<Double> TEST_CLIMB_METRES_PER_SECOND = add(real("test.climb-rate", 3, 0.1, 300));
+    public static final Setting<Double> TEST_TERRAIN_LOWEST_METRES =
+            add(realOrUnset("test.terrain-lowest", -500, 9000));
+    public static final Setting<Double> TEST_TERRAIN_HIGHEST_METRES =
+            add(realOrUnset("test.terrain-highest", -500, 9000));
+    public static final Setting<Double> TEST_SITE_DIAMETER_METRES =
+            add(realOrUnset("test.site-diameter", 0.1, 10_000));
+    public static final Setting<Integer> TEST_IMAGE_MEGABYTES = add(whole("test.images-max-mb", 256, 1, 1_000_000));
+    public static final Setting<String> TEST_UPLOAD_URL = add(secret("test.upload-url"));
+    public static final Setting<Optional<Path>> TEST_FLIGHT_FILE = add(path("test.flight-file"));
+    public static final Setting<Duration> TEST_UPLOAD_RETRY = add(duration("test.upload-retry", ofSeconds(10)));
+    public static final Setting<Duration> TEST_UPLOAD_TIMEOUT = add(duration("test.upload-timeout", ofSeconds(60)));
 
     private Settings() {}
 

@@ -3,7 +3,6 @@ package io.weilan.codec.autotest.wire;
 import io.weilan.codec.json.Json;
 import io.weilan.codec.text.Texts;
 import io.weilan.codec.text.Warnings;
-import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Branch;
 import io.weilan.core.Position;
@@ -17,9 +16,6 @@ import java.util.Set;
 
 /** The route in a take-off command (tables B.1 to B.3). */
 public final class TakeOffRoute {
-    /** A smaller time stamp is in seconds: as milliseconds it would lie before 1974. */
-    private static final long FIRST_STAMP_IN_MILLIS = 100_000_000_000L;
-
     private static final String[] BRANCH_LISTS = {"departure_points", "cruise_points", "points", "approach_points"};
 
     private final Warnings warnings = new Warnings();
@@ -55,8 +51,6 @@ public final class TakeOffRoute {
         for (Json branch : command.get("sub_routes").items()) {
             branches.add(branch(branch, "branch " + (branches.size() + 1), main, cruise));
         }
-        Json stamp = command.get("head").get("time_stamp");
-        long time = stamp.isBlank() ? AircraftState.NO_TIME : Math.max(AircraftState.NO_TIME, stamp.whole());
         return new Route(
                 Texts.printable(command.get("task_binding").get("route_id").text()),
                 takeOff,
@@ -67,7 +61,7 @@ public final class TakeOffRoute {
                 List.of(),
                 branches,
                 takeOffAltitudeMetres,
-                time < FIRST_STAMP_IN_MILLIS ? time * 1000 : time,
+                CloudMessage.utcMillis(command.get("head")),
                 warnings.lines());
     }
 
