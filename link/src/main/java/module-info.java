@@ -5,5 +5,6 @@ module io.weilan.link {
     requires org.slf4j;
 
     exports io.weilan.link.autotest;
+    exports io.weilan.link.autopilot;
     exports io.weilan.link.onboard;
 }

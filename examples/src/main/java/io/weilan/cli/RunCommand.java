@@ -1,6 +1,7 @@
 package io.weilan.cli;
 
 import io.weilan.core.BadInputException;
+import io.weilan.link.autopilot.AutopilotSettings;
 import io.weilan.link.onboard.Onboard;
 import io.weilan.link.onboard.OnboardSettings;
 import io.weilan.link.onboard.Setting;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +57,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--mavlink", paramLabel = "ADDRESS", description = "The autopilot, such as udp:127.0.0.1:14550.")
     private @Nullable String mavlink;
 
+    @Option(names = "--act", description = "Lets Weilan command the aircraft. Otherwise it watches and warns.")
+    private boolean act;
+
     @Option(names = "--track", paramLabel = "STATES.csv", description = "Flies these states, in place of an autopilot.")
     private @Nullable Path track;
 
@@ -72,6 +77,9 @@ final class RunCommand implements Callable<Integer> {
         if (speedup != null && (track == null || !(speedup > 0))) {
             throw new BadInputException("--speedup needs --track, and a number above 0");
         }
+        if (act && mavlink == null) {
+            throw new BadInputException("--act needs --mavlink");
+        }
         OnboardSettings settings = settings();
         Onboard.Builder builder = Onboard.builder(settings.get(Settings.REGNO)).settings(settings);
         PrintWriter out = spec.commandLine().getOut();
@@ -87,9 +95,10 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    @SuppressWarnings("UnusedVariable")
-    private int fly(OnboardSettings settings, Onboard.Builder builder, RunLog log, StopSignal stop) {
-        throw new BadInputException("this build cannot connect to an autopilot");
+    private int fly(OnboardSettings settings, Onboard.Builder builder, RunLog log, StopSignal stop) throws IOException {
+        AutopilotSettings autopilot =
+                AutopilotSettings.at(Objects.requireNonNull(mavlink)).with(settings);
+        return new MavlinkFlight(log).fly(act ? autopilot.withActing(true) : autopilot, builder, stop);
     }
 
     private OnboardSettings settings() throws IOException {

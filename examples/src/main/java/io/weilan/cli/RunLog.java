@@ -72,7 +72,7 @@ final class RunLog implements OnboardListener, AutoCloseable {
     @Override
     public void onCommand(ControlCommand command, CommandReply reply) {
         print(out, "command " + command.type());
-        reply.refuse("no autopilot is there to act on it");
+        reply.refuse("this process cannot carry it out");
     }
 
     @Override
@@ -105,6 +105,10 @@ final class RunLog implements OnboardListener, AutoCloseable {
     @Override
     public void onFencesRefused(String reason) {
         print(out, "fences refused: " + reason);
+    }
+
+    void event(String line) {
+        print(out, line);
     }
 
     void warn(String warning) {

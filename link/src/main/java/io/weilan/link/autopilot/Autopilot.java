@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 
 /**
  * A MAVLink connection to ArduCopter, ArduPlane or PX4. It asks for its streams, keeps the aircraft's state, sees
- * commands through, and connects again by itself. {@code Companion} joins it to the fences and the cloud.
+ * commands through, and connects again by itself. {@link Companion} joins it to the fences and the cloud.
  *
  * <pre>{@code
  * try (Autopilot autopilot = Autopilot.open(AutopilotSettings.at("udp:127.0.0.1:14551"))) {

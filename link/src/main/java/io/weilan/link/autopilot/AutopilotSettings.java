@@ -4,6 +4,9 @@ import io.weilan.codec.mavlink.MavlinkSigning;
 import io.weilan.codec.mavlink.VehicleTracker;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Clocks;
+import io.weilan.link.onboard.OnboardSettings;
+import io.weilan.link.onboard.Settings;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +72,23 @@ public final class AutopilotSettings {
     public AutopilotSettings withSigningKey(byte[] key) {
         require(key.length == MavlinkSigning.KEY_BYTES, "a MAVLink signing key has 32 bytes, not " + key.length);
         return new AutopilotSettings(address, acting, systemId, positionHertz, slowMetresPerSecond, key.clone());
+    }
+
+    /** Takes each {@code autopilot.*} key of a settings file, or its default. */
+    public AutopilotSettings with(OnboardSettings file) {
+        AutopilotSettings taken = withActing(file.get(Settings.AUTOPILOT_ACT))
+                .withSystemId(file.get(Settings.AUTOPILOT_SYSTEM_ID))
+                .withPositionHertz(file.get(Settings.AUTOPILOT_POSITION_HZ))
+                .withSlowMetresPerSecond(file.get(Settings.AUTOPILOT_SLOW_METRES_PER_SECOND));
+        String key = file.get(Settings.AUTOPILOT_SIGNING_KEY);
+        require(key.matches("(\\p{XDigit}{64})?"), Settings.AUTOPILOT_SIGNING_KEY + " must be 64 hexadecimal digits");
+        return key.isEmpty() ? taken : taken.withSigningKey(HexFormat.of().parseHex(key));
+    }
+
+    /** It leaves out the key. */
+    @Override
+    public String toString() {
+        return address + (acting ? ", acting" : ", watching only") + (signingKey == null ? "" : ", signed");
     }
 
     @Nullable

@@ -56,6 +56,10 @@ final class TakeOffGuard {
             watchOnGround(status.armed() == Flag.YES, nowNanos);
             return;
         }
+        if (status.armed() == Flag.NO) {
+            // The heartbeat, which says so, can be a second behind the landed state.
+            return;
+        }
         if (onGround
                 && status.airborne() == Flag.YES
                 && reasons != 0

@@ -180,6 +180,12 @@ public final class Settings {
     public static final Setting<Duration> TEST_UPLOAD_RETRY = add(duration("test.upload-retry", ofSeconds(10)));
     public static final Setting<Duration> TEST_UPLOAD_TIMEOUT = add(duration("test.upload-timeout", ofSeconds(60)));
 
+    public static final Setting<Boolean> AUTOPILOT_ACT = add(flag("autopilot.act", false));
+    public static final Setting<Integer> AUTOPILOT_SYSTEM_ID = add(whole("autopilot.system-id", 0, 0, 255));
+    public static final Setting<Integer> AUTOPILOT_POSITION_HZ = add(whole("autopilot.position-rate", 10, 1, 50));
+    public static final Setting<Double> AUTOPILOT_SLOW_METRES_PER_SECOND = add(real("autopilot.slow-speed", 5, 1, 100));
+    public static final Setting<String> AUTOPILOT_SIGNING_KEY = add(secret("autopilot.signing-key"));
+
     private Settings() {}
 
     /** In the order of the manual. It allocates. */

@@ -103,6 +103,13 @@ public final class StandInAutopilot {
         forgetStreams();
     }
 
+    /** Sends these messages unasked. */
+    public void stream(long everyMillis, int... messageIds) {
+        for (int id : messageIds) {
+            intervalMillis.put(id, everyMillis);
+        }
+    }
+
     public void forgetStreams() {
         intervalMillis.clear();
     }

@@ -15,6 +15,8 @@ import io.dronefleet.mavlink.minimal.MavType;
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 import io.weilan.core.FlightMode;
+import io.weilan.link.onboard.OnboardSettings;
+import io.weilan.link.onboard.Settings;
 import io.weilan.standin.autopilot.Airframe;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -135,6 +137,15 @@ class AutopilotTest {
             bench.run(3);
             assertThat(bench.command(Manoeuvre.HOLD)).isEqualTo(Outcome.CONFIRMED);
         }
+    }
+
+    @Test
+    void takesTheKeysOfASettingsFileAndNeverShowsTheSigningKey() {
+        OnboardSettings file = OnboardSettings.DEFAULT.with(Settings.AUTOPILOT_ACT, true);
+        assertThat(Bench.WATCHING.with(file.with(Settings.AUTOPILOT_SIGNING_KEY, "aB".repeat(32))))
+                .hasToString("udp:127.0.0.1:14551, acting, signed");
+        assertThatThrownBy(() -> Bench.WATCHING.with(file.with(Settings.AUTOPILOT_SIGNING_KEY, "passphrase")))
+                .hasMessage("autopilot.signing-key must be 64 hexadecimal digits");
     }
 
     @Test

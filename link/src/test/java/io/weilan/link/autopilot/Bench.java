@@ -4,11 +4,17 @@ import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.common.MavCmd;
 import io.dronefleet.mavlink.common.Statustext;
 import io.weilan.codec.mavlink.Firmware;
+import io.weilan.core.Fence;
 import io.weilan.core.Position;
+import io.weilan.core.Sector;
+import io.weilan.core.Wgs84;
+import io.weilan.link.onboard.Onboard;
+import io.weilan.link.onboard.OnboardListener;
 import io.weilan.standin.autopilot.Airframe;
 import io.weilan.standin.autopilot.StandInAutopilot;
 import io.weilan.testkit.FakeClocks;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,12 +31,12 @@ final class Bench implements AutopilotListener, AutoCloseable {
     final List<String> events = new ArrayList<>();
     final StandInAutopilot craft;
     final Autopilot autopilot;
-    /** Returns whether there may be more to do. */
-    BooleanSupplier controlStep;
 
     boolean unplugged;
 
     private final ByteArrayOutputStream toUs = new ByteArrayOutputStream();
+    /** Returns whether there may be more to do. */
+    private BooleanSupplier controlStep;
 
     Bench(Airframe airframe, AutopilotSettings settings) {
         craft = new StandInAutopilot(airframe, HOME, FakeClocks.START_UTC_MILLIS);
@@ -45,6 +51,17 @@ final class Bench implements AutopilotListener, AutoCloseable {
         bench.craft.cruise(60, 0, 20);
         bench.run(2);
         return bench;
+    }
+
+    static Fence zone(String id, double northMetres, double radiusMetres) {
+        return Fence.noFly(id, Sector.circle(Wgs84.destination(HOME, 0, northMetres), radiusMetres));
+    }
+
+    /** From now on the companion runs the control loop. */
+    Companion join(Onboard.Builder builder) throws IOException {
+        Companion companion = Companion.start(autopilot, builder.clocks(clocks), new OnboardListener() {});
+        controlStep = companion::step;
+        return companion;
     }
 
     void run(double seconds) {
