@@ -4,7 +4,7 @@ module io.weilan.link {
     requires transitive io.weilan.fence;
     requires org.slf4j;
 
-    exports io.weilan.link.autotest;
     exports io.weilan.link.autopilot;
+    exports io.weilan.link.autotest;
     exports io.weilan.link.onboard;
 }

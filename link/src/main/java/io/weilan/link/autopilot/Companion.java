@@ -9,6 +9,7 @@ import io.weilan.codec.mht2011.Notice;
 import io.weilan.codec.mht2011.Reply;
 import io.weilan.codec.mht2011.ZoneAlarm;
 import io.weilan.core.Flag;
+import io.weilan.core.Route;
 import io.weilan.fence.Action;
 import io.weilan.fence.FenceSet;
 import io.weilan.fence.Status;
@@ -229,6 +230,36 @@ public final class Companion implements AutoCloseable {
         public void onFencesRefused(String reason) {
             show(Severity.WARNING, "Fence update refused", reason);
             next.onFencesRefused(reason);
+        }
+
+        @Override
+        public void onTakeOff(String orderNo, Route route, CommandReply reply) {
+            next.onTakeOff(orderNo, route, reply);
+        }
+
+        @Override
+        public void onTakeOffStatus(String orderNo, boolean accepted, String message) {
+            next.onTakeOffStatus(orderNo, accepted, message);
+        }
+
+        @Override
+        public void onFault(String type, CommandReply reply) {
+            next.onFault(type, reply);
+        }
+
+        @Override
+        public void onTermination(CommandReply reply) {
+            next.onTermination(reply);
+        }
+
+        @Override
+        public void onFlightOver(String orderNo, boolean accepted, String message) {
+            next.onFlightOver(orderNo, accepted, message);
+        }
+
+        @Override
+        public void onUpload(String orderNo, boolean uploaded, String message) {
+            next.onUpload(orderNo, uploaded, message);
         }
 
         private void show(Severity severity, String subject, String detail) {
