@@ -70,7 +70,7 @@ final class FlightWatch {
         }
         Verdict verdict = monitor.update(state, state.telemetry().airborne() == Flag.NO ? Action.NONE : advice);
 
-        boolean positionKnown = !Double.isNaN(verdict.seconds());
+        boolean positionKnown = monitor.hasFreshPosition();
         latest.write(state, positionKnown, nowNanos);
         if (feed != null) {
             feed.see(verdict, route == null ? null : route.tracker(), nowNanos);

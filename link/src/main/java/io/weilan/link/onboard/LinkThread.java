@@ -2,6 +2,7 @@ package io.weilan.link.onboard;
 
 import io.weilan.core.Clocks;
 import io.weilan.link.cloud.CloudLink;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.slf4j.Logger;
@@ -11,20 +12,19 @@ import org.slf4j.LoggerFactory;
 final class LinkThread implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(LinkThread.class);
 
-    /** The longest that a command or a record waits for the thread to look. */
-    private static final long LONGEST_REST_NANOS = 2_000_000;
-
     private static final long CLOSE_TIMEOUT_MILLIS = 5000;
 
     private final CloudLink link;
     private final Clocks clocks;
+    private final long longestRestNanos;
     private final Thread thread = TaskThread.daemon("weilan-link", this::run);
     private final AtomicLong errors = new AtomicLong();
     private volatile boolean closing;
 
-    LinkThread(CloudLink link, Clocks clocks) {
+    LinkThread(CloudLink link, Clocks clocks, Duration longestRest) {
         this.link = link;
         this.clocks = clocks;
+        this.longestRestNanos = longestRest.toNanos();
     }
 
     void start() {
@@ -57,14 +57,14 @@ final class LinkThread implements AutoCloseable {
     private void step() {
         try {
             if (link.doWork(clocks.monotonicNanos()) == 0) {
-                link.client().awaitActivity(LONGEST_REST_NANOS);
+                link.client().awaitActivity(longestRestNanos);
             }
         } catch (RuntimeException | OutOfMemoryError problem) {
             long count = errors.incrementAndGet();
             if (Long.bitCount(count) == 1) {
                 LOG.error("a step of the link failed ({} so far)", count, problem);
             }
-            LockSupport.parkNanos(LONGEST_REST_NANOS);
+            LockSupport.parkNanos(longestRestNanos);
         }
     }
 }

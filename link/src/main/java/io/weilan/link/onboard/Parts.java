@@ -82,7 +82,7 @@ final class Parts {
                 : new Mht2011Session(session, client, context, journal.outbox(), fences, folder.resolve("session"));
 
         journal.start();
-        linkThread = link == null ? null : new LinkThread(link, clocks);
+        linkThread = link == null ? null : new LinkThread(link, clocks, settings.get(Settings.LONGEST_REST));
         if (linkThread != null) {
             closers.push(linkThread::close);
             linkThread.start();
@@ -94,8 +94,9 @@ final class Parts {
             throws IOException {
         Deque<Runnable> closers = new ArrayDeque<>();
         // The test cloud has no fences to give.
-        OnboardSettings used =
-                settings.get(Settings.PROFILE) == Profile.TEST ? settings.with(Settings.FENCE_UPDATES, false) : settings;
+        OnboardSettings used = settings.get(Settings.PROFILE) == Profile.TEST
+                ? settings.with(Settings.FENCE_UPDATES, false)
+                : settings;
         try {
             return new Parts(used, given, listener, clocks, closers);
         } catch (IOException | RuntimeException | Error problem) {

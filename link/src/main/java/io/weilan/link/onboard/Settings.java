@@ -156,6 +156,7 @@ public final class Settings {
     public static final Setting<Duration> ACK_TIMEOUT = add(duration("mqtt.ack-timeout", ofSeconds(60)));
     public static final Setting<Duration> BACKOFF_FIRST = add(duration("mqtt.backoff-first", ofMillis(250)));
     public static final Setting<Duration> BACKOFF_LONGEST = add(duration("mqtt.backoff-longest", ofSeconds(10)));
+    public static final Setting<Duration> LONGEST_REST = add(duration("mqtt.longest-rest", ofMillis(2)));
     public static final Setting<Integer> MAX_MESSAGE_MEGABYTES = add(whole("mqtt.max-message-mb", 32, 1, 64));
 
     // The automation-level test interface. A number that is NaN is not set.
@@ -172,8 +173,7 @@ public final class Settings {
             add(realOrUnset("test.terrain-lowest", -500, 9000));
     public static final Setting<Double> TEST_TERRAIN_HIGHEST_METRES =
             add(realOrUnset("test.terrain-highest", -500, 9000));
-    public static final Setting<Double> TEST_SITE_DIAMETER_METRES =
-            add(realOrUnset("test.site-diameter", 0.1, 10_000));
+    public static final Setting<Double> TEST_SITE_DIAMETER_METRES = add(realOrUnset("test.site-diameter", 0.1, 10_000));
     public static final Setting<Integer> TEST_IMAGE_MEGABYTES = add(whole("test.images-max-mb", 256, 1, 1_000_000));
     public static final Setting<String> TEST_UPLOAD_URL = add(secret("test.upload-url"));
     public static final Setting<Optional<Path>> TEST_FLIGHT_FILE = add(path("test.flight-file"));

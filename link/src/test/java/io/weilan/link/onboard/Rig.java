@@ -76,8 +76,20 @@ abstract class Rig {
         settings = settings.with(setting, value);
     }
 
-    /** Stops the aircraft first if it is running. */
+    /** Returns once connected. The embedded broker drops a connection now and then, and no back-off would end. */
     void start() throws IOException {
+        for (int attempt = 0; attempt < 10; attempt++) {
+            startUnconnected();
+            Await.until("the attempt ends", () -> isConnectedOrOff() || onboard.count(Counter.FAILED_CONNECTS) > 0);
+            if (isConnectedOrOff()) {
+                return;
+            }
+        }
+        throw new AssertionError(onboard.lastLinkProblem());
+    }
+
+    /** Stops the aircraft first if it is running. */
+    void startUnconnected() throws IOException {
         if (onboard != null) {
             onboard.close();
         }
@@ -193,6 +205,10 @@ abstract class Rig {
 
     void publish(String payload) {
         cloud.publish(cloud.downTopic(regno), payload, false);
+    }
+
+    private boolean isConnectedOrOff() {
+        return onboard.linkState() == LinkState.OFF || onboard.count(Counter.CONNECTS) > 0;
     }
 
     private static EmbeddedBroker startBroker() {
