@@ -69,6 +69,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private FenceOptions fenceOptions = new FenceOptions();
 
+    @Mixin
+    private AreaClearing areaClearing = new AreaClearing();
+
     @Override
     public Integer call() throws IOException {
         if ((track == null) == (mavlink == null)) {
@@ -84,6 +87,7 @@ final class RunCommand implements Callable<Integer> {
         Onboard.Builder builder = Onboard.builder(settings.get(Settings.REGNO)).settings(settings);
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
+        areaClearing.applyTo(settings);
         try (StopSignal stop = new StopSignal(mavlink != null);
                 RunLog log = new RunLog(out, err)) {
             if (track == null) {

@@ -2,6 +2,9 @@ package io.weilan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.weilan.codec.mht2011.LinkState;
+import io.weilan.link.onboard.Onboard;
 import io.weilan.standin.CloudMessage;
 import io.weilan.standin.EmbeddedBroker;
 import io.weilan.standin.StandInCloud;
@@ -113,6 +116,27 @@ class RunCommandTest {
 
         assertThat(Outcome.of(run("UAS3", track(0))).exitCode()).isZero();
         assertThat(cloud.inbox().recordCount("UAS3")).isEqualTo(21);
+    }
+
+    @Test
+    void anAreaUnderControlHoldsUntilItIsClearedByItsId() throws Exception {
+        String id;
+        try (Onboard onboard = Onboard.builder("UAS5")
+                .broker(broker.uri())
+                .dataDir(folder.resolve("data"))
+                .start()) {
+            Await.until("it is online", () -> onboard.linkState() == LinkState.ONLINE);
+            cloud.send("UAS5", CloudMessage.AREA_CONTROL, (ObjectNode) StandInCloud.json("""
+                    {"cmd":1,"areaType":2,"lng":1200000000,"lat":300000000,"areaRadius":50000}"""))
+                    .get();
+            id = onboard.areas().get(0).id();
+        }
+        assertThat(Outcome.of(run("UAS5", track(1))).out()).contains("BREACH " + id, "advice LAND");
+        assertThat(Outcome.of(run("UAS5", track(1), "--clear-area", "other")).err())
+                .contains("other", id);
+        assertThat(Outcome.of(run("UAS5", track(1), "--clear-area", id)).out())
+                .contains("records made 1")
+                .doesNotContain("BREACH");
     }
 
     @Test
