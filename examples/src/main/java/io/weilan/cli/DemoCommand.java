@@ -38,6 +38,8 @@ final class DemoCommand implements Callable<Integer> {
         if (page != null && Files.isDirectory(page)) {
             throw new BadInputException(page + " is a folder; give --html the name of a file");
         }
+        // The timeline tells of the outage in its own words.
+        System.setProperty("org.slf4j.simpleLogger.log.io.weilan.link", "error");
         try (Broker broker = EmbeddedBroker.start();
                 StandInCloud cloud = StandInCloud.connect(broker.uri())) {
             Demo demo = new Demo(speedup, spec.commandLine().getOut());

@@ -30,7 +30,8 @@ import java.util.concurrent.locks.LockSupport;
 public final class Demo {
     private static final String REGNO = "UAS00000001";
     private static final long TICK_MILLIS = 200;
-    private static final int BACKFILL_PER_SECOND = 25;
+    private static final Duration LONGEST_HOLD = Duration.ofMillis(20);
+    private static final long POLL_NANOS = 200_000;
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final double speedup;
@@ -39,6 +40,7 @@ public final class Demo {
     private final MapPage page = new MapPage("Weilan demo");
     private final Timeline timeline;
     private final Set<Long> recordTimes = new HashSet<>();
+    private long lastWaiting;
 
     public Demo(double speedup, PrintWriter out) {
         this.speedup = speedup;
@@ -57,7 +59,6 @@ public final class Demo {
                         .broker(network.uri())
                         .dataDir(folder.path().resolve("aircraft"))
                         .set(Settings.FENCE_UPDATES, false)
-                        .set(Settings.BACKFILL_PER_SECOND, BACKFILL_PER_SECOND)
                         .clocks(clocks)
                         .listener(timeline)
                         .start()) {
@@ -118,7 +119,7 @@ public final class Demo {
             page.sample(state.utcMillis(), state, onboard.updateAndReport(state));
             recordTimes.add(state.utcMillis());
             outage.step(millis / 1000.0, state.utcMillis());
-            tick();
+            tick(onboard);
         }
         timeline.tell(Level.INFO, "pilot", "lands");
         onboard.endFlight();
@@ -129,12 +130,20 @@ public final class Demo {
         while ((outage.isBackfilling() || onboard.count(Counter.REPORTS_WAITING) > 0)
                 && System.nanoTime() - startNanos < PATIENCE.toNanos()) {
             outage.step(Scene.durationSeconds(), clocks.utcMillis());
-            tick();
+            tick(onboard);
         }
     }
 
-    private void tick() {
+    /** On a slow computer the flight waits a little for the link, which has to keep up with the speed-up too. */
+    private void tick(Onboard onboard) {
         LockSupport.parkNanos((long) (TICK_MILLIS * 1e6 / speedup));
+        long startNanos = System.nanoTime();
+        while (onboard.linkState() == LinkState.ONLINE
+                && onboard.count(Counter.REPORTS_WAITING) > Math.max(Outage.LIVE_RECORDS, lastWaiting - 1)
+                && System.nanoTime() - startNanos < LONGEST_HOLD.toNanos()) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        lastWaiting = onboard.count(Counter.REPORTS_WAITING);
         clocks.advance(TICK_MILLIS);
     }
 

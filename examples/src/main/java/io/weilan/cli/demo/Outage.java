@@ -11,8 +11,8 @@ import io.weilan.standin.FaultyProxy;
 final class Outage {
     private static final double CUT_SECONDS = 90;
     private static final double RESTORE_SECONDS = 190;
-    /** A record or two is always on its way. */
-    private static final int LIVE_RECORDS = 5;
+    /** So many may be on their way without being a backlog. */
+    static final int LIVE_RECORDS = 10;
 
     private enum Stage {
         BEFORE,

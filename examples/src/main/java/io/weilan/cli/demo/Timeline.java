@@ -46,7 +46,7 @@ final class Timeline implements OnboardListener {
     @Override
     public void onAction(Action action) {
         if (action != Action.NONE && action != Action.WARN) {
-            tell(Level.WARNING, "advice", action.name().toLowerCase(Locale.ROOT));
+            tell(Level.WARNING, "advice", action.name().toLowerCase(Locale.ROOT) + ", which this pilot ignores");
         }
     }
 

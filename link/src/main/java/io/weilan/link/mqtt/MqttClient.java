@@ -3,6 +3,8 @@ package io.weilan.link.mqtt;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -37,12 +39,13 @@ public final class MqttClient implements AutoCloseable {
     private final Counters counters = new Counters();
     private final Session session;
     private final Backoff backoff;
+    /** Each cause is logged once in an outage. */
+    private final Set<DisconnectReason> logged = EnumSet.noneOf(DisconnectReason.class);
 
     private volatile State state = State.NEW;
     private volatile String lastProblem = "";
     private @Nullable Dial dial;
     private @Nullable DisconnectReason unreportedEnd;
-    private @Nullable DisconnectReason loggedReason;
     private long nowNanos;
     private long stateSinceNanos;
     private long retryDelayNanos;
@@ -212,7 +215,7 @@ public final class MqttClient implements AutoCloseable {
     private void onReady() {
         LOG.info("MQTT {}: connected after {} failed attempts", settings, failuresInARow);
         failuresInARow = 0;
-        loggedReason = null;
+        logged.clear();
         counters.increment(MqttCounter.CONNECTS);
         enter(State.CONNECTED);
         listener.onConnected();
@@ -220,8 +223,7 @@ public final class MqttClient implements AutoCloseable {
 
     private void fail(ConnectionFailure failure) {
         lastProblem = String.valueOf(failure.getMessage());
-        if (failure.reason != loggedReason) {
-            loggedReason = failure.reason;
+        if (logged.add(failure.reason)) {
             LOG.warn("MQTT {}: {}; trying again", settings, lastProblem);
         }
         boolean wasConnected = isConnected();
