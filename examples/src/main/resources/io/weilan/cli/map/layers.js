@@ -8,7 +8,7 @@ const DETAIL_PIXELS = 0.7;
 /** The paths of the last drawing, topmost last, for finding what is under the pointer. */
 let drawn = [];
 
-function drawGraticule(context) {
+function drawGraticule(context, occupied) {
   const digits = step => Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
   const multiples = (low, high, step) =>
     Array.from({length: Math.floor(high / step) - Math.floor(low / step)}, (_, i) => (Math.floor(low / step) + i + 1) * step);
@@ -21,6 +21,7 @@ function drawGraticule(context) {
     context.fillRect(Math.round(x), Math.round(y), width, height);
     context.fillStyle = 'rgb(128, 138, 148)';
     context.fillText(text, textX, textY);
+    occupied.add(textX, textY, textX + context.measureText(text).width, textY);
   };
   for (const lon of multiples(view.lonAt(0), view.lonAt(view.width), lonStep)) {
     const x = view.x(lon);
@@ -165,7 +166,7 @@ function drawGround(state) {
   const context = freshContext(byId('ground'), view.width, view.height);
   const occupied = new Occupied();
   drawn = [];
-  drawGraticule(context);
+  drawGraticule(context, occupied);
   data.fencesLargestFirst.forEach(fence => drawFence(context, fence, state));
   const protection = traceArea(data.protection);
   if (protection) fillPath(context, protection.inside, PROTECTION.colour, PROTECTION.opacity);

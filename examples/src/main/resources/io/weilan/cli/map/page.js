@@ -74,7 +74,8 @@ function openingTime() {
 function measure() {
   view.width = Math.max(1, byId('map').clientWidth);
   view.height = Math.max(1, byId('map').clientHeight);
-  view.pan(0, 0);
+  if (view.fitted) fit(view.fitted);
+  else view.pan(0, 0);
   if (hasTrack) {
     drawPlots();
     showTime(state.time);
@@ -112,7 +113,11 @@ function listen() {
       play(!state.playing);
     }
   });
-  new ResizeObserver(measure).observe(byId('map'));
+  // Drawn at once, or the old picture would show stretched for a frame.
+  new ResizeObserver(() => {
+    measure();
+    draw();
+  }).observe(byId('map'));
 }
 
 function start() {

@@ -17,11 +17,15 @@ class View {
   width = 1;
   height = 1;
 
+  /** The box last fitted, until the view is moved. */
+  fitted = null;
+
   constructor() {
     this.set(0, 0, 1000);
   }
 
   set(lon, lat, metresPerPixel) {
+    this.fitted = null;
     this.lon = wrapDegrees(lon);
     this.lat = clamp(lat, -85, 85);
     const metres = metresPerDegree(this.lat);
@@ -90,6 +94,7 @@ class View {
     );
     this.set((box.west + box.east) / 2, lat, metresPerPixel);
     this.pan(-coveredRight / 2, 0);
+    this.fitted = box;
   }
 }
 
@@ -108,7 +113,7 @@ function clipSegment(x0, y0, x1, y1) {
   return enter <= leave ? [...along(enter), ...along(leave)] : null;
 }
 
-/** The squares of the view that lines pass through, which names keep clear of. */
+/** The squares of the view that lines and text pass through, which names keep clear of. */
 class Occupied {
   static SQUARE = 10;
 
