@@ -354,6 +354,12 @@
               <quiet>true</quiet>
               <locale>en</locale>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <bottom>Weilan ${project.version}</bottom>
+              <!-- Given the module, javadoc leaves out the packages that are exported only to our own modules. -->
+              <sourceFileIncludes>
+                <include>module-info.java</include>
+              </sourceFileIncludes>
+              <additionalOptions>--module io.weilan.${project.basedir.name}</additionalOptions>
               <additionalJOptions>
                 <option>-J-XX:TieredStopAtLevel=1</option>
               </additionalJOptions>
