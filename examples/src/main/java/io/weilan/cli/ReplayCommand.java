@@ -9,7 +9,6 @@ import io.weilan.fence.FenceSet;
 import io.weilan.fence.MonitorSettings;
 import io.weilan.fence.route.FlightMeasurer;
 import io.weilan.fence.route.ProtectionArea;
-import io.weilan.fence.route.Tolerances;
 import io.weilan.link.onboard.OnboardSettings;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -63,6 +62,9 @@ final class ReplayCommand implements Callable<Integer> {
             description = "The aircraft's maximum range, which the long-range tolerances need.")
     private double maxRangeMetres = Double.NaN;
 
+    @Mixin
+    private ToleranceOptions tolerances = new ToleranceOptions();
+
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
@@ -77,7 +79,7 @@ final class ReplayCommand implements Callable<Integer> {
         if (routeFile != null) {
             Route route = RouteFiles.read(routeFile);
             ReadingOptions.warn(route.warnings(), err);
-            ProtectionArea area = ProtectionArea.of(route, Tolerances.EXAMPLE);
+            ProtectionArea area = ProtectionArea.of(route, tolerances.tolerances());
             measurer = new FlightMeasurer(route, maxRangeMetres);
             replay.follow(area, measurer);
             page.route(area);

@@ -163,6 +163,10 @@ class ReplayCommandTest {
         assertThat(Files.readString(page))
                 .contains("Straight cross-track missed")
                 .doesNotContain("\"protection\":[]");
+        assertThat(Outcome.of("replay", "--route", route(), "--horizontal-tolerance", 15, offTrack(25))
+                        .out())
+                .contains("straight cross-track")
+                .doesNotContain("BREACH");
     }
 
     @Test

@@ -152,7 +152,7 @@ function drawNames(context, selected, occupied) {
     const [turn] = view.turnsShowing(thing.box);
     const [left, right] = [thing.box.west, thing.box.east].map(lon => clamp(view.x(lon + turn), 0, view.width));
     const [top, bottom] = [thing.box.north, thing.box.south].map(lat => clamp(view.y(lat), 0, view.height));
-    if (count > MOST_NAMES || right - left < 60 || bottom - top < 24) continue;
+    if (count > MOST_NAMES || right - left < 40 || bottom - top < 24) continue;
     // The middle of a large allowed area is where the flight and the other fences are.
     const downs = KINDS[thing.kind].style === SUITABLE && bottom - top > view.height / 2 ? [0.9, 0.7, 0.5] : [0.5, 0.3, 0.7];
     const points = [0.5, 0.3, 0.7].flatMap(across => downs.map(down => [left + across * (right - left), top + down * (bottom - top)]));

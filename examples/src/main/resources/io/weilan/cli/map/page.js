@@ -71,6 +71,19 @@ function openingTime() {
   return data.track.at[first ?? 0];
 }
 
+/** The flight with the conflicts predicted on it, and with their fences unless those would dwarf it. */
+function openingBox() {
+  if (!flightBox) return wholeBox;
+  const {line, seconds, north, east, alongTurn, fence} = data.track;
+  const conflicts = [...seconds.keys()].filter(i => seconds[i] > 0 && !alongTurn[i]).flatMap(i => {
+    const metres = metresPerDegree(line[2 * i + 1]);
+    return [line[2 * i] + (seconds[i] * east[i]) / metres.east, line[2 * i + 1] + (seconds[i] * north[i]) / metres.north];
+  });
+  const extent = box => Math.max(box.east - box.west, box.north - box.south);
+  const near = [...new Set(fence)].map(id => data.fencesById.get(id)?.box);
+  return boxAround([flightBox, boxOf(conflicts), ...near.filter(box => box && extent(box) < 1.5 * extent(flightBox))]);
+}
+
 function measure() {
   view.width = Math.max(1, byId('map').clientWidth);
   view.height = Math.max(1, byId('map').clientHeight);
@@ -144,10 +157,7 @@ function start() {
   listen();
   measure();
   showLegend();
-  // A flight is shown with the fences that it came near, where they are not so large as to dwarf it.
-  const near = [...new Set(data.track.fence)].map(id => data.fencesById.get(id)?.box);
-  const extent = box => Math.max(box.east - box.west, box.north - box.south);
-  fit(flightBox ? boxAround([flightBox, ...near.filter(box => box && extent(box) < 1.5 * extent(flightBox))]) : wholeBox);
+  fit(openingBox());
   seek(openingTime());
   draw();
 }

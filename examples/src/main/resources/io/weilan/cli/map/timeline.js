@@ -42,10 +42,13 @@ function drawLinkBand(context, top, height) {
     if (plotX(to) - plotX(from) > 44) context.fillText('down', plotX((from + to) / 2), middle);
   }
   context.textAlign = 'left';
-  for (const {to, records} of data.backfills) {
+  for (const {from, to, records} of data.backfills) {
     const text = `${records} backfilled`;
-    const next = Math.min(data.duration, ...data.outages.map(outage => outage.from).filter(from => from > to));
-    if (plotX(next) - plotX(to) > context.measureText(text).width + 8) context.fillText(text, plotX(to) + 6, middle);
+    const next = Math.min(data.duration, ...data.outages.map(outage => outage.from).filter(start => start > to));
+    const width = context.measureText(text).width + 12;
+    const fitsInside = plotX(to) - plotX(from) > width;
+    context.fillStyle = fitsInside ? WHITE : INK;
+    if (fitsInside || plotX(next) - plotX(to) > width) context.fillText(text, plotX(fitsInside ? from : to) + 6, middle);
   }
 }
 
