@@ -2,10 +2,12 @@ package io.weilan.standin;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
@@ -27,6 +29,13 @@ public final class PahoPeer implements AutoCloseable {
     private static final int MAX_IN_FLIGHT = 1000;
     private static final long TIMEOUT_MILLIS = 30_000;
     private static final long RETRY_MILLIS = 50;
+    /** Moquette now and then hangs up on a client that subscribes at once. */
+    private static final int FIRST_ATTEMPTS = 10;
+
+    private static final Set<Short> HUNG_UP = Set.of(
+            MqttException.REASON_CODE_CONNECTION_LOST,
+            MqttException.REASON_CODE_CLIENT_NOT_CONNECTED,
+            MqttException.REASON_CODE_CLIENT_DISCONNECTING);
 
     private final MqttAsyncClient client;
     private final MqttConnectOptions options;
@@ -115,7 +124,16 @@ public final class PahoPeer implements AutoCloseable {
             @Override
             public void deliveryComplete(IMqttDeliveryToken token) {}
         });
-        subscribe();
+        for (int attempt = 1; !subscribed; attempt++) {
+            try {
+                subscribe();
+            } catch (MqttException problem) {
+                if (attempt == FIRST_ATTEMPTS || !HUNG_UP.contains((short) problem.getReasonCode())) {
+                    throw problem;
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLIS));
+            }
+        }
         sender.setDaemon(true);
         sender.start();
     }

@@ -52,13 +52,20 @@ class RealBrokersTest {
         }
     }
 
+    /** Moquette now and then hangs up on a client that subscribes at once. */
+    private static void connect(Rig rig) {
+        while (!rig.attempt()) {
+            assertThat(rig.awaitEnd()).isEqualTo(DisconnectReason.CONNECTION_LOST);
+        }
+    }
+
     private static void talksToPaho(Broker broker) throws IOException {
         List<byte[]> atPaho = new CopyOnWriteArrayList<>();
         List<byte[]> payloads = IntStream.range(1, 300).mapToObj(Payloads::of).toList();
         try (PahoPeer paho = PahoPeer.connect(
                         broker.uri(), PahoPeer.options(), "uav/+/up", (topic, bytes) -> atPaho.add(bytes));
                 Rig rig = new Rig(Rig.settings(broker.uri()).subscribe("kept", Qos.AT_MOST_ONCE))) {
-            rig.connect();
+            connect(rig);
             payloads.forEach(payload -> rig.publish(payload, payload.length));
             rig.stepUntil("Paho has them all", () -> atPaho.size() == payloads.size() && rig.client.inFlight() == 0);
             assertThat(atPaho).containsExactlyElementsOf(payloads);
@@ -72,10 +79,7 @@ class RealBrokersTest {
 
             rig.client.reconnect();
             assertThat(rig.awaitEnd()).isEqualTo(DisconnectReason.REQUESTED);
-            while (!rig.attempt()) {
-                // Moquette hangs up on a client that is back before its old session has been cleared.
-                assertThat(rig.awaitEnd()).isEqualTo(DisconnectReason.CONNECTION_LOST);
-            }
+            connect(rig);
             rig.stepUntil("the retained one comes again", () -> rig.messages.size() == 3);
             assertThat(rig.messages.get(2).retained()).isTrue();
         }
