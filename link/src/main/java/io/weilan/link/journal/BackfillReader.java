@@ -62,7 +62,7 @@ final class BackfillReader {
                 failures = 0;
             } catch (NoSuchFileException deleted) {
                 missing(seq, endSeq);
-            } catch (IOException problem) {
+            } catch (IOException | RuntimeException problem) {
                 fail(problem, endSeq, nowNanos);
                 break;
             }
@@ -123,7 +123,7 @@ final class BackfillReader {
         queue.passedSeq = toSeq;
     }
 
-    private void fail(IOException problem, long endSeq, long nowNanos) {
+    private void fail(Exception problem, long endSeq, long nowNanos) {
         counts.add(JournalCounter.DISK_FAULTS, 1);
         warnOnce("The journal's backlog cannot be read: " + problem);
         failedNanos = nowNanos;

@@ -8,7 +8,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +43,13 @@ class Disk {
         }
     }
 
-    /** Makes the names in a folder durable. */
+    /** Makes the names in a folder durable, where the file system can. A failing disk shows in the sync of a file. */
     void syncFolder(Path folder) throws IOException {
         try (FileChannel entries = FileChannel.open(folder, READ)) {
             entries.force(true);
             counts.add(JournalCounter.SYNCS, 1);
-        } catch (AccessDeniedException onWindows) {
-            LoggerFactory.getLogger(Disk.class).debug("{} cannot be opened to be synced", folder);
+        } catch (IOException problem) {
+            LoggerFactory.getLogger(Disk.class).debug("{} cannot be synced", folder, problem);
         }
     }
 

@@ -36,7 +36,7 @@ public final class Journal implements AutoCloseable {
         Opening opening = new Opening(settings, clocks, disk);
         ring = new RecordRing(opening.firstSeq, settings.queueRecords(), settings.maxPayloadBytes());
         ledger = new Ledger(opening.account, ring, disk.counts);
-        Segments segments = new Segments(opening.segments, ledger);
+        Segments segments = new Segments(opening.segments, opening.kept, ledger);
         store = new Store(settings, disk, opening, ring, ledger, segments, clocks.monotonicNanos());
         BackfillQueue queue = new BackfillQueue(settings);
         backfill = new BackfillReader(disk, ring, ledger, segments, queue);
@@ -89,6 +89,11 @@ public final class Journal implements AutoCloseable {
             LockSupport.unpark(thread);
         }
         return room;
+    }
+
+    /** What the next record gets, unless another thread appends first. */
+    long nextSeq() {
+        return ring.endSeq();
     }
 
     public Outbox outbox() {

@@ -9,6 +9,8 @@ public enum JournalCounter {
     DROPPED,
     /** Those of the dropped that the cloud would not take. They stay on disk. */
     SET_ASIDE,
+    /** Times that a record which the cloud never answered was left waiting for the next start. */
+    PUT_OFF,
     /** Records that left memory before the disk took them, whether or not they were delivered. */
     NOT_STORED,
     DISK_FAULTS,

@@ -98,6 +98,11 @@ final class Ledger {
         publish();
     }
 
+    /** The outbox has let go of a record that is still waiting. */
+    void putOff() {
+        counts.add(JournalCounter.PUT_OFF, 1);
+    }
+
     /** These records are not on disk, or soon will not be. Returns how many of them were waiting. */
     synchronized long drop(long fromSeq, long toSeq) {
         catchUp();

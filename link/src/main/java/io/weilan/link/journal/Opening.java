@@ -23,6 +23,7 @@ final class Opening {
     final LedgerFile ledgerFile;
     Account account = new Account();
     List<Segment> segments = new ArrayList<>();
+    SeqRanges kept = new SeqRanges();
     long firstSeq = 1;
 
     /** Of the newest segment. */
@@ -78,7 +79,7 @@ final class Opening {
     /** Those written since the ledger was last saved. Any of them that is missing is found out by the backfill. */
     private void countNewRecords(Disk disk) {
         FrameReader reader = new FrameReader(disk);
-        List<Long> afterRemoval = List.of();
+        SegmentHeader newestHeader = null;
         for (int i = 0; i < segments.size(); i++) {
             // The last but one also, in case the last has no header yet.
             boolean lastButOne = i + 2 == segments.size() && segments.get(i + 1).bytes < SegmentHeader.MAX_FRAME_BYTES;
@@ -86,13 +87,17 @@ final class Opening {
                 SegmentScan scan = new SegmentScan(segments.get(i), reader);
                 account.accept(scan.segment.firstSeq, scan.endSeq);
                 disk.counts.add(JournalCounter.DAMAGED_SPANS, scan.damagedSpans);
-                afterRemoval = scan.header == null ? afterRemoval : scan.header.afterRemoval;
+                newestHeader = scan.header == null ? newestHeader : scan.header;
                 tail = scan;
             }
         }
-        for (Segment segment : segments) {
-            segment.afterRemoval = afterRemoval.contains(segment.number);
+        if (newestHeader == null) {
+            segments.forEach(segment -> kept.add(segment.number, segment.number + 1));
+        } else {
+            kept = newestHeader.kept;
         }
+        long unlisted = newestHeader == null ? Math.max(1, account.newestSegment) : newestHeader.number;
+        kept.add(unlisted, account.newestSegment + 1);
     }
 
     /** In both copies, so that neither alone can lead to a {@code seq} being used again. */

@@ -5,16 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Says what to send next: live records first, then retries and the backlog, oldest first and under the rate limit. A
- * record stays held from {@link #poll} until it is delivered or set aside.
+ * record stays held from {@link #poll} until it is delivered, set aside or put off.
  *
  * <p>For the link's thread. It does no I/O and allocates nothing.
  */
 public final class Outbox {
     /** A record that has waited one to two of these is no longer live, and joins the backlog. */
-    static final long LIVE_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long LIVE_NANOS = TimeUnit.SECONDS.toNanos(1);
 
-    /** So many timeouts, each with other records delivered since the last, count as one refusal. */
-    static final int TIMEOUTS_PER_REFUSAL = 4;
+    /** After so many timeouts in a row while others got through at once, the cloud is taken to ignore a record. */
+    private static final int TIMES_IGNORED = 16;
 
     private static final long BURST_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
@@ -38,6 +38,7 @@ public final class Outbox {
     private long markedNanos;
     private long backfillDueNanos;
     private long deliveries;
+    private long retriesDelivered;
 
     Outbox(JournalSettings settings, RecordRing ring, Ledger ledger, BackfillQueue stored, Runnable wakeJournal) {
         this.ring = ring;
@@ -105,6 +106,7 @@ public final class Outbox {
     public void delivered(OutboxEntry entry) {
         if (entry.seq != Journal.NO_SEQ) {
             deliveries++;
+            retriesDelivered += entry.timedOut ? 1 : 0;
             ledger.delivered(entry.seq);
             release(entry);
         }
@@ -124,17 +126,24 @@ public final class Outbox {
     }
 
     /**
-     * The record is tried again after a delay. Silence is held against it only while the cloud answers others: records
-     * of a kind that it never answers would otherwise come to fill the outbox.
+     * The record is tried again after a delay. Silence never drops one. But records of a kind that the cloud ignores would
+     * come to fill the outbox, so when it is short of room they are put off: they wait on disk for the next start.
      */
     public void timedOut(OutboxEntry entry, long nowNanos) {
         if (entry.seq == Journal.NO_SEQ) {
             return;
         }
-        boolean ignored = deliveries > entry.deliveriesAtLastTimeout;
+        if (retriesDelivered > entry.retriesDeliveredAtLastTimeout) {
+            entry.timesIgnored = 0; // retries get through, so the path is only lossy
+        } else if (deliveries > entry.deliveriesAtLastTimeout) {
+            entry.timesIgnored++;
+        }
+        entry.timedOut = true;
         entry.deliveriesAtLastTimeout = deliveries;
-        if (ignored && ++entry.timesIgnored % TIMEOUTS_PER_REFUSAL == 0) {
-            refused(entry, nowNanos);
+        entry.retriesDeliveredAtLastTimeout = retriesDelivered;
+        if (entry.timesIgnored >= TIMES_IGNORED && restingCount >= entries.length / 2) {
+            ledger.putOff();
+            release(entry);
         } else {
             delay(entry, nowNanos);
         }
@@ -221,8 +230,10 @@ public final class Outbox {
         entry.live = live;
         entry.out = true;
         entry.refusals = 0;
+        entry.timedOut = false;
         entry.timesIgnored = 0;
         entry.deliveriesAtLastTimeout = deliveries;
+        entry.retriesDeliveredAtLastTimeout = retriesDelivered;
         return entry;
     }
 

@@ -11,13 +11,15 @@ public final class OutboxEntry {
     /** Handed out, with no word of it since. */
     boolean out;
 
-    /** When it last failed, if it has since the link came up. */
-    long failedNanos;
-
+    /** Whether its retry waits for the delay to pass from {@link #failedNanos}. */
     boolean delayed;
+
+    long failedNanos;
     int refusals;
+    boolean timedOut;
     int timesIgnored;
     long deliveriesAtLastTimeout;
+    long retriesDeliveredAtLastTimeout;
 
     OutboxEntry(int slot, int maxPayloadBytes) {
         this.slot = slot;

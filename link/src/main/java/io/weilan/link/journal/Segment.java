@@ -22,9 +22,6 @@ final class Segment {
     long bytes;
     boolean removed;
 
-    /** Whether the journal itself removed the segment before. */
-    boolean afterRemoval;
-
     private Segment(Path file, long number, long firstSeq) {
         this.file = file;
         this.number = number;

@@ -4,8 +4,6 @@ import io.weilan.codec.digest.Sm3;
 import io.weilan.core.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,36 +13,32 @@ import org.jspecify.annotations.Nullable;
  *  0  "WLJ", u8 version
  *  4  i64  the segment's number
  * 12  32   the chain's last value in the segment before
- * 44  i32  how many older segments the folder keeps
- * 48  i64… the numbers of the segments whose predecessor the journal itself has removed, to make room
+ * 44       as {@link SeqRanges}, the numbers of the segments that the folder should hold, this one included
  * </pre>
  */
 final class SegmentHeader {
     /** Of the whole frame. */
     static final int MAX_FRAME_BYTES = 4096;
 
+    static final int MAX_KEPT_RANGES = 240;
+
     private static final int MAGIC = 'W' | 'L' << 8 | 'J' << 16;
     private static final int VERSION = 1;
-    private static final int FIXED_BYTES = 48;
-    private static final int MAX_GAPS = (MAX_FRAME_BYTES - Frame.OVERHEAD_BYTES - FIXED_BYTES) / Long.BYTES;
+    private static final int FIXED_BYTES = 44;
 
     final long number;
     final byte[] previousChain;
-    final int segmentsBefore;
-    final List<Long> afterRemoval;
+    final SeqRanges kept;
 
-    SegmentHeader(long number, byte[] previousChain, int segmentsBefore, List<Long> afterRemoval) {
+    private SegmentHeader(long number, byte[] previousChain, SeqRanges kept) {
         this.number = number;
         this.previousChain = previousChain;
-        this.segmentsBefore = segmentsBefore;
-        this.afterRemoval = afterRemoval;
+        this.kept = kept;
     }
 
-    byte[] encode() {
-        int gaps = Math.min(MAX_GAPS, afterRemoval.size());
-        ByteBuffer body = ByteBuffer.allocate(FIXED_BYTES + gaps * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        body.putInt(MAGIC | VERSION << 24).putLong(number).put(previousChain).putInt(segmentsBefore);
-        afterRemoval.subList(0, gaps).forEach(body::putLong);
+    static byte[] encode(long number, byte[] previousChain, SeqRanges kept) {
+        ByteBuffer body = ByteBuffer.allocate(FIXED_BYTES + kept.encodedBytes()).order(ByteOrder.LITTLE_ENDIAN);
+        kept.encode(body.putInt(MAGIC | VERSION << 24).putLong(number).put(previousChain));
         return body.array();
     }
 
@@ -60,11 +54,9 @@ final class SegmentHeader {
         long number = body.getLong();
         byte[] previousChain = new byte[Sm3.BYTES];
         body.get(previousChain);
-        int segmentsBefore = body.getInt();
-        List<Long> afterRemoval = new ArrayList<>();
-        while (body.remaining() >= Long.BYTES) {
-            afterRemoval.add(body.getLong());
-        }
-        return new SegmentHeader(number, previousChain, segmentsBefore, afterRemoval);
+        SeqRanges kept = new SeqRanges();
+        return Frame.isSeq(number) && kept.decode(body, number + 1)
+                ? new SegmentHeader(number, previousChain, kept)
+                : null;
     }
 }

@@ -41,10 +41,8 @@ final class SegmentWriter {
         segment = fresh;
         segments.add(fresh);
         endSeq = fresh.firstSeq;
-        SegmentHeader header =
-                new SegmentHeader(fresh.number, previousChain, segments.size() - 1, segments.numbersAfterRemoval());
         chain.restart();
-        put(Frame.HEADER, header.encode(), chain);
+        put(Frame.HEADER, SegmentHeader.encode(fresh.number, previousChain, segments.kept()), chain);
         disk.syncFolder(settings.folder());
         sync(false);
     }

@@ -12,9 +12,10 @@ final class Segments {
 
     private final List<Segment> all;
     private final Ledger ledger;
-    private boolean newestWasRemoved;
+    private final SeqRanges kept;
 
-    Segments(List<Segment> all, Ledger ledger) {
+    Segments(List<Segment> all, SeqRanges kept, Ledger ledger) {
+        this.kept = kept;
         this.all = all;
         this.ledger = ledger;
     }
@@ -25,14 +26,15 @@ final class Segments {
     }
 
     void add(Segment segment) {
-        segment.afterRemoval = newestWasRemoved;
-        newestWasRemoved = false;
         all.add(segment);
+        kept.add(segment.number, segment.number + 1);
+        kept.keepHighest(SegmentHeader.MAX_KEPT_RANGES);
     }
 
     /** Takes back the newest, which never came to hold anything. */
     void discardNewest() {
-        newestWasRemoved = all.remove(all.size() - 1).afterRemoval;
+        long number = all.remove(all.size() - 1).number;
+        kept.remove(number, number + 1);
     }
 
     /** The one segment that can hold this record. */
@@ -48,18 +50,9 @@ final class Segments {
         return index < all.size() ? all.get(index).firstSeq : SeqRanges.NONE;
     }
 
-    List<Long> numbersAfterRemoval() {
-        List<Long> numbers = new ArrayList<>();
-        for (Segment segment : all) {
-            if (segment.afterRemoval) {
-                numbers.add(segment.number);
-            }
-        }
-        return numbers;
-    }
-
-    int size() {
-        return all.size();
+    /** The numbers of those that the journal has made and not itself removed. Any other loss shows against them. */
+    SeqRanges kept() {
+        return kept;
     }
 
     long bytes() {
@@ -101,11 +94,7 @@ final class Segments {
     private void remove(int index, long toSeq) {
         Segment segment = all.remove(index);
         segment.removed = true;
-        if (index < all.size()) {
-            all.get(index).afterRemoval = true;
-        } else {
-            newestWasRemoved = true;
-        }
+        kept.remove(index == 0 ? 0 : segment.number, segment.number + 1);
         long lost = ledger.drop(segment.firstSeq, toSeq);
         if (lost > 0) {
             LOG.warn("The journal is at its cap: {} records in {} are dropped undelivered", lost, segment.file);

@@ -3,7 +3,7 @@ package io.weilan.link.journal;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** A set of {@code seq}, as sorted half-open ranges. It allocates only to hold more ranges than it ever has. */
+/** A set of {@code seq} or of segment numbers, as sorted half-open ranges. It allocates only to hold more ranges than it ever has. */
 final class SeqRanges {
     static final long NONE = Long.MAX_VALUE;
 
@@ -45,6 +45,13 @@ final class SeqRanges {
         return count;
     }
 
+    /** Forgets the lowest ranges, until no more than these are left. */
+    void keepHighest(int ranges) {
+        if (size > 2 * ranges) {
+            remove(0, bounds[size - 2 * ranges]);
+        }
+    }
+
     int encodedBytes() {
         return Integer.BYTES + size * Long.BYTES;
     }
@@ -56,10 +63,13 @@ final class SeqRanges {
         }
     }
 
-    /** Adds the encoded ranges; false if they are not in order or reach past {@code endSeq}. */
+    /** Adds the encoded ranges; false if they are cut short, out of order or reach past {@code endSeq}. */
     boolean decode(ByteBuffer source, long endSeq) {
-        long last = 0;
-        for (int ranges = source.getInt(); ranges > 0; ranges--) {
+        int ranges = source.remaining() < Integer.BYTES ? -1 : source.getInt();
+        if (ranges < 0 || ranges > source.remaining() / (2 * Long.BYTES)) {
+            return false;
+        }
+        for (long last = 0; ranges > 0; ranges--) {
             long from = source.getLong();
             long to = source.getLong();
             if (from <= last || to <= from || to > endSeq) {

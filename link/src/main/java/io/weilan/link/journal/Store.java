@@ -13,10 +13,10 @@ import org.slf4j.LoggerFactory;
  * it rests, and then repairs the folder as it would after a crash.
  */
 final class Store {
-    static final long LEDGER_PERIOD_NANOS = TimeUnit.SECONDS.toNanos(10);
     static final long LONGEST_REST_NANOS = TimeUnit.SECONDS.toNanos(32);
 
     private static final Logger LOG = LoggerFactory.getLogger(Store.class);
+    private static final long LEDGER_PERIOD_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final long FIRST_REST_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     /** So many changes are saved with the next sync, so that a crash in a backfill repeats little of it. */
@@ -92,7 +92,7 @@ final class Store {
                 failing = false;
             }
             return written;
-        } catch (IOException | BadInputException problem) {
+        } catch (IOException | RuntimeException problem) {
             fail(problem, nowNanos);
             return 0;
         }

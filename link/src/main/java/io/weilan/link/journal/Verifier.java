@@ -107,10 +107,10 @@ final class Verifier {
 
     private void checkHeader(Segment segment) throws IOException, Broken {
         boolean follows = segment.number == lastNumber + 1;
-        boolean excused = newestHeader != null && newestHeader.afterRemoval.contains(segment.number);
+        boolean gapIsOurs = newestHeader == null || newestHeader.kept.next(lastNumber + 1) >= segment.number;
         file = segment.name();
         offset = 0;
-        require(follows || excused, "the segment before this one is missing");
+        require(gapIsOurs, "the segment before this one is missing");
         require(segment.firstSeq >= seq, "the segment is out of order");
         seq = segment.firstSeq;
         Frame frame = reader.next();
@@ -162,9 +162,6 @@ final class Verifier {
             require(account.newestSegment <= lastNumber, "the newest segment is missing");
             require(account.syncedEndSeq <= seq, "it was synced, and is now damaged or cut off");
         }
-        require(
-                newestHeader == null || segments.size() > newestHeader.segmentsBefore,
-                "a segment that the newest one counts is missing");
     }
 
     private void noteTornEnd(Segment segment) {
