@@ -50,8 +50,9 @@ function drawAir({time}) {
     const [meetX, meetY] = (alongTurn ? turning : straight)(seconds);
     if (isClearOfAircraft([meetX, meetY])) {
       strokePath(context, circle(meetX, meetY, 5), {colour: RED, width: 2.5, casing: 1});
-      const side = east < 0 ? -1 : 1;
-      drawLabel(context, `${Math.round(seconds)} s`, meetX + 9 * side, meetY + (north < 0 ? -12 : 12), INK, side < 0 ? 'right' : 'left');
+      // On the near side, since the far side holds the fence's name.
+      const [right, down] = [east > 0 ? -8 : 8, north > Math.abs(east) ? 14 : -14];
+      drawLabel(context, `${Math.round(seconds)} s`, meetX + right, meetY + down, INK, right < 0 ? 'right' : 'left');
     }
   }
   drawAircraft(context, x, y, course, STATUSES[status].colour);
