@@ -15,6 +15,7 @@ import io.weilan.fence.Coverage;
 import io.weilan.fence.FenceSet;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -35,6 +36,7 @@ public final class FenceStore {
     public static final int MAX_AREAS = 1000;
 
     private static final Logger LOG = LoggerFactory.getLogger(FenceStore.class);
+    private static final Duration DISK_PATIENCE = Duration.ofSeconds(10);
 
     private record State(
             FenceSet local, CloudData cloud, List<Fence> areas, FenceSet set, Coverage coverage, long version) {
@@ -50,10 +52,11 @@ public final class FenceStore {
     private final Clocks clocks;
     private final Executor worker;
     private final Consumer<FenceSet> inForce;
+    private final Saver saver = new Saver(this::write, DISK_PATIENCE);
     private final List<String> problems;
     private volatile State state;
-    private volatile boolean cloudStored = true;
-    private volatile boolean areasStored = true;
+    private volatile CloudData storedCloud;
+    private volatile List<Fence> storedAreas;
 
     private FenceStore(
             Path folder,
@@ -76,6 +79,8 @@ public final class FenceStore {
             found.add("the stored fences of the cloud are passed over: " + refusal.getMessage());
             state = compile(local, CloudData.NONE, areas, List.of());
         }
+        storedCloud = state.cloud();
+        storedAreas = state.areas();
         problems = List.copyOf(found);
         problems.forEach(problem -> LOG.warn("{}", problem));
     }
@@ -160,8 +165,10 @@ public final class FenceStore {
     }
 
     /** Whether a restart would find all that is in force. Each later change tries the disk again. */
+    @SuppressWarnings("ReferenceEquality") // comparing the fences themselves would allocate
     public boolean isStored() {
-        return cloudStored && areasStored;
+        State now = state;
+        return now.cloud() == storedCloud && now.areas() == storedAreas;
     }
 
     /** What was found damaged on opening. */
@@ -199,14 +206,13 @@ public final class FenceStore {
         } else {
             state = new State(old.local(), cloud, old.areas(), old.set(), old.coverage(), old.version());
         }
-        cloudStored = false;
-        save();
+        saver.save();
         return state.set();
     }
 
     private synchronized boolean addArea(Fence area) {
         if (state.areas().stream().anyMatch(held -> held.id().equals(area.id()) && begin(held) <= begin(area))) {
-            save();
+            saver.save();
             return false;
         }
         List<Fence> areas =
@@ -232,8 +238,7 @@ public final class FenceStore {
 
     private void useAreas(List<Fence> areas) {
         publish(compile(state.local(), state.cloud(), areas, List.of()));
-        areasStored = false;
-        save();
+        saver.save();
     }
 
     private void publish(State next) {
@@ -241,18 +246,16 @@ public final class FenceStore {
         inForce.accept(next.set());
     }
 
-    private void save() {
-        try {
-            if (!areasStored) {
-                files.writeAreas(state.areas());
-                areasStored = true;
-            }
-            if (!cloudStored) {
-                files.writeCloud(state.cloud());
-                cloudStored = true;
-            }
-        } catch (IOException problem) {
-            LOG.warn("The fences are in force, and could not be stored for the next start: {}", problem.toString());
+    @SuppressWarnings("ReferenceEquality") // as in isStored
+    private void write() throws IOException {
+        State now = state;
+        if (now.areas() != storedAreas) {
+            files.writeAreas(now.areas());
+            storedAreas = now.areas();
+        }
+        if (now.cloud() != storedCloud) {
+            files.writeCloud(now.cloud());
+            storedCloud = now.cloud();
         }
     }
 

@@ -15,6 +15,7 @@ import io.weilan.core.Wgs84;
 import io.weilan.fence.FenceChecker;
 import io.weilan.fence.FenceSet;
 import io.weilan.fence.Status;
+import io.weilan.testkit.Await;
 import io.weilan.testkit.FakeClocks;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -239,6 +240,7 @@ class FenceStoreTest {
         tasks.forEach(Runnable::run);
         assertThat(applied.join().size()).isEqualTo(1001);
         assertThat(status(0)).isEqualTo(Status.BREACH);
+        Await.until("it is stored", store::isStored);
         assertThat(new StoreFiles(folder).readCloud().fences()).hasSize(1000);
     }
 

@@ -16,8 +16,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code -Dweilan.kills=100} makes it the full run. */
@@ -62,6 +64,7 @@ class KilledProcessTest {
     }
 
     @Test
+    @Timeout(value = 30, unit = TimeUnit.MINUTES)
     void killsAtRandomMomentsLoseNoSyncedRecordAndReuseNoSeq() throws Exception {
         Random random = new Random(11);
         Path folder = root.resolve("journal");
