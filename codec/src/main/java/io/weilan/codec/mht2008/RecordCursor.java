@@ -7,6 +7,7 @@ import io.netty.buffer.Unpooled;
 import io.weilan.codec.model.MhtValues;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Ring;
+import io.weilan.core.Wgs84;
 import java.util.Objects;
 
 /**
@@ -217,8 +218,16 @@ public final class RecordCursor {
         }
         pointCount = (int) count;
         int after = points + pointCount * POINT_BYTES;
+        if (limit - after == Integer.BYTES && isFirstLongitude(buffer.getIntLE(after))) {
+            throw refuse("the file is cut short within the repeat of the first point");
+        }
         boolean repeats = count > 0 && limit - after >= POINT_BYTES && buffer.getLong(after) == buffer.getLong(points);
         return repeats ? after + POINT_BYTES : after;
+    }
+
+    /** A longitude beyond one degree, read as a top, would be 100 km up or down. */
+    private boolean isFirstLongitude(int value) {
+        return value == buffer.getIntLE(points) && Math.abs(value) > Wgs84.E7 && !MhtValues.isNoCeiling(value);
     }
 
     private int windowAt(int window) {

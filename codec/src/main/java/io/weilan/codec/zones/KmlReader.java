@@ -64,12 +64,7 @@ public final class KmlReader {
 
     private void document(byte[] kml) {
         try {
-            XmlCursor xml = new XmlCursor(open(kml));
-            try {
-                root(xml);
-            } catch (BadInputException e) {
-                throw e.getMessage() != null && e.getMessage().startsWith("zone ") ? e : e.at("line " + xml.line());
-            }
+            root(new XmlCursor(open(kml)));
         } catch (XMLStreamException | IOException e) {
             String cause = String.valueOf(e.getMessage())
                     .replaceFirst("ParseError at \\[row,col]:\\[(\\d+),-?\\d+]\\s*Message:", "line $1:");

@@ -3,6 +3,7 @@ package io.weilan.codec.keys;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.weilan.codec.OpenSsl;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
@@ -21,7 +22,7 @@ class OpenSslKeysTest {
     @ParameterizedTest
     @ValueSource(strings = {"genpkey -algorithm SM2", "ecparam -name SM2 -genkey", "genpkey -algorithm ED25519"})
     void signaturesHoldBothWaysWithTheirKeys(String generate) throws Exception {
-        openssl(generate + " -out key.pem");
+        OpenSsl.run(folder, generate + " -out key.pem");
         checkBothWays();
     }
 
@@ -34,7 +35,7 @@ class OpenSslKeysTest {
     }
 
     private void checkBothWays() throws Exception {
-        openssl("pkey -in key.pem -pubout -out public.pem");
+        OpenSsl.run(folder, "pkey -in key.pem -pubout -out public.pem");
         SigningKey key = SigningKey.read(folder.resolve("key.pem"));
         VerifyingKey trusted = VerifyingKey.read(folder.resolve("public.pem"));
         String options = "-rawin -in message"
@@ -44,20 +45,11 @@ class OpenSslKeysTest {
         Files.write(folder.resolve("message"), MESSAGE);
         Files.write(folder.resolve("ours"), key.sign(MESSAGE));
 
-        openssl("pkeyutl -verify -pubin -inkey public.pem -sigfile ours " + options);
-        openssl("pkeyutl -sign -inkey key.pem -out theirs " + options);
+        OpenSsl.run(folder, "pkeyutl -verify -pubin -inkey public.pem -sigfile ours " + options);
+        OpenSsl.run(folder, "pkeyutl -sign -inkey key.pem -out theirs " + options);
 
         assertThat(trusted.verifies(MESSAGE, Files.readAllBytes(folder.resolve("theirs"))))
                 .isTrue();
         assertThat(key.verifyingKey().toPem()).isEqualTo(Files.readString(folder.resolve("public.pem")));
-    }
-
-    private void openssl(String arguments) throws Exception {
-        Process process = new ProcessBuilder(("openssl " + arguments).split(" ", -1))
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as("openssl %s: %s", arguments, output).isZero();
     }
 }
