@@ -30,12 +30,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "inspect", description = "Summarise a fence file, with its warnings and digest.")
+@Command(
+        name = "inspect",
+        description = "Summarise a fence file, with its warnings and digest, or print a journal as CSV.")
 final class InspectCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "PATH", description = "A fence file of any known format.")
+    @Parameters(paramLabel = "PATH", description = "A fence file of any known format, or a journal folder.")
     private Path path;
 
     @Option(names = "--list", description = "Print a CSV row for each fence instead of the summary.")
@@ -51,6 +53,13 @@ final class InspectCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
+        if (JournalTools.isJournal(path)) {
+            if (page != null) {
+                throw new BadInputException("--html draws fence files; " + path + " is a folder");
+            }
+            JournalTools.exportCsv(path, out, err);
+            return 0;
+        }
         if (page != null) {
             OutputFile.requireNotAmong(page, List.of(path));
         }

@@ -17,12 +17,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "verify", description = "Check a signed bundle as the aircraft would.")
+@Command(
+        name = "verify",
+        description = "Check a signed bundle as the aircraft would, or a journal's chain and signatures.")
 final class VerifyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "PATH", description = "A bundle.")
+    @Parameters(paramLabel = "PATH", description = "A bundle, or a journal folder.")
     private Path path;
 
     @Option(
@@ -37,6 +39,9 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<VerifyingKey> keys = ReadingOptions.keys(trusted);
+        if (JournalTools.isJournal(path)) {
+            return JournalTools.verify(path, keys, spec.commandLine().getOut());
+        }
         try {
             Bundle bundle = Bundle.parse(TextInput.readBytes(path));
             if (keys.isEmpty()) {
