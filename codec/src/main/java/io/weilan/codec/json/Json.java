@@ -6,6 +6,7 @@ import io.weilan.codec.text.Texts;
 import io.weilan.core.BadInputException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -19,6 +20,9 @@ import java.util.stream.IntStream;
  * Immutable.
  */
 public final class Json {
+    /** The cloud's messages come in flight, and a reader's buffers would be many times their size. */
+    private static final int SMALL_BYTES = 16_384;
+
     private static final int ABSENT = -1;
 
     private final JsonTape tape;
@@ -37,6 +41,13 @@ public final class Json {
     /** In any encoding that {@link TextInput} knows. */
     public static Json parse(byte[] bytes) {
         TextInput.requireWithinLimit(bytes.length);
+        if (bytes.length <= SMALL_BYTES) {
+            String text = new String(bytes, StandardCharsets.UTF_8);
+            // No damage, no byte-order mark and no wide encoding.
+            if (text.chars().noneMatch(c -> c == 0xFFFD || c == 0xFEFF || c == 0)) {
+                return parse(text);
+            }
+        }
         return parse(TextInput.open(bytes));
     }
 

@@ -34,7 +34,7 @@ final class JsonTape {
     static final int OBJECT = 6;
 
     private static final int TYPE_BITS = 3;
-    private static final int PAGE_SIZE = 1024;
+    private static final int PAGE_SIZE = 128;
     private static final int MAX_NAMES = 100_000;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)

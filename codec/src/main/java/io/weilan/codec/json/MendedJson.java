@@ -19,7 +19,7 @@ final class MendedJson extends Reader {
     }
 
     private final Reader source;
-    private final char[] input = new char[4096];
+    private final char[] input = new char[512];
     private final StringBuilder output = new StringBuilder();
     private int delivered;
     private Place place = Place.BETWEEN;
