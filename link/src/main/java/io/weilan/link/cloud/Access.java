@@ -3,6 +3,7 @@ package io.weilan.link.cloud;
 import io.weilan.codec.mht2011.LinkState;
 import io.weilan.codec.mht2011.Reply;
 import io.weilan.codec.mht2011.wire.MessageIds;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -13,6 +14,7 @@ final class Access {
 
     private final Uplink uplink;
     private final LinkContext context;
+    private final Consumer<Boolean> online;
     private final Request check;
     private final Request powerOn;
     private final Heartbeat heartbeat;
@@ -27,7 +29,9 @@ final class Access {
     private volatile boolean lost;
     private volatile LinkState state = LinkState.CONNECTING;
 
-    Access(CloudSettings settings, Uplink uplink, LinkContext context) {
+    /** {@code online} is told first, so that a record made by someone who has seen ONLINE is live. */
+    Access(CloudSettings settings, Uplink uplink, LinkContext context, Consumer<Boolean> online) {
+        this.online = online;
         this.uplink = uplink;
         this.context = context;
         this.check = new Request(uplink, context, settings.requestTimeout());
@@ -145,6 +149,9 @@ final class Access {
             next = connected ? LinkState.CHECKING_ACCESS : LinkState.CONNECTING;
         }
         if (next != state) {
+            if (granted || state == LinkState.ONLINE) {
+                online.accept(granted);
+            }
             state = next;
             context.events.linkState(next);
         }

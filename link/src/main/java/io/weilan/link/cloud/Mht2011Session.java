@@ -44,7 +44,6 @@ public final class Mht2011Session implements CloudLink {
     private final JsonScanner scanner = new JsonScanner();
     private final Head head = new Head();
     private int largeMessages;
-    private boolean reporting;
     private volatile boolean closed;
 
     /** Reads and writes {@code folder}, so it blocks; it opens no connection until the first step. */
@@ -60,7 +59,7 @@ public final class Mht2011Session implements CloudLink {
         this.client = new MqttClient(mqtt, new Arrivals());
         this.uplink = new Uplink(
                 settings, context, client, new MessageNumbers(folder.resolve("message-numbers"), context.worker));
-        this.access = new Access(settings, uplink, context);
+        this.access = new Access(settings, uplink, context, this::setReporting);
         this.reports = new ReportWindow(settings, outbox, uplink, context);
         this.fenceRefresh = new FenceRefresh(settings.fences(), fences, uplink, context);
         this.launchDesk = new LaunchDesk(settings, uplink, context);
@@ -80,7 +79,6 @@ public final class Mht2011Session implements CloudLink {
         uplink.watchArrivals();
         work += access.sendDue();
         boolean online = access.state() == LinkState.ONLINE;
-        setReporting(online);
         commandDesk.timeOut();
         work += launchDesk.sendDue(online);
         if (online) {
@@ -121,13 +119,12 @@ public final class Mht2011Session implements CloudLink {
     }
 
     private void setReporting(boolean online) {
-        if (online && !reporting) {
+        if (online) {
             reports.linkUp();
-        } else if (!online && reporting) {
+        } else {
             reports.linkDown();
             fenceRefresh.linkDown();
         }
-        reporting = online;
     }
 
     /** Whether the head is all there is to read: a reply to a report, a heartbeat or the power-on data. */
@@ -209,7 +206,6 @@ public final class Mht2011Session implements CloudLink {
         @Override
         public void onDisconnected(DisconnectReason reason) {
             access.disconnected();
-            setReporting(false);
         }
 
         @Override

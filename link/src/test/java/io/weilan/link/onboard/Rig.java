@@ -41,6 +41,7 @@ abstract class Rig {
     final AircraftState state = new AircraftState();
     final Heard heard = new Heard();
     private final AtomicLong linkSteps = new AtomicLong();
+    private long barrierNumber = 1_000_000;
 
     @TempDir
     Path folder;
@@ -178,9 +179,15 @@ abstract class Rig {
 
     /** Returns when all that either side sent before has arrived, and the listener has heard it. */
     void roundTrip() {
-        int before = heard.notices.size();
-        outcome(cloud.send(regno, CloudMessage.NOTICE, StandInCloud.object().put("content", "barrier " + before)));
-        Await.until("the notice is heard", () -> heard.notices.size() > before);
+        long number = ++barrierNumber;
+        publish(message(CloudMessage.NOTICE, number, "{\"content\":\"" + number + "\"}"));
+        Await.until(
+                "the notice is answered",
+                () -> received(CloudMessage.NOTICE + CloudMessage.REPLY_OFFSET).stream()
+                        .anyMatch(reply -> reply.number() == number));
+        Await.until(
+                "the notice is heard",
+                () -> heard.notices.stream().anyMatch(notice -> notice.content().equals(String.valueOf(number))));
     }
 
     /** A message from the cloud, stamped now. */
