@@ -168,7 +168,7 @@ class OnboardAllocationTest extends Rig {
     }
 
     /** The first window loads classes, so the least of several counts. */
-    private static long leastOnLinkThread(Runnable window) {
+    static long leastOnLinkThread(Runnable window) {
         long id = Stream.of(THREADS.getThreadInfo(THREADS.getAllThreadIds()))
                 .filter(thread -> thread != null && thread.getThreadName().equals("weilan-link"))
                 .mapToLong(ThreadInfo::getThreadId)

@@ -21,6 +21,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -44,6 +45,7 @@ public final class Uploader implements AutoCloseable {
     private final TestHost host;
     private final ScheduledThreadPoolExecutor sending;
     private final ScheduledThreadPoolExecutor watching;
+    private final AtomicLong failedAttempts = new AtomicLong();
     private volatile @Nullable FormPost current;
 
     /** Nothing is sent until {@link #resume}. */
@@ -90,6 +92,10 @@ public final class Uploader implements AutoCloseable {
             Files.deleteIfExists(copy);
             throw problem;
         }
+    }
+
+    long failedAttempts() {
+        return failedAttempts.get();
     }
 
     @Override
@@ -175,7 +181,7 @@ public final class Uploader implements AutoCloseable {
         } catch (IOException | RuntimeException problem) {
             outcome = problem.toString();
         }
-        if (Integer.bitCount(failures + 1) == 1) {
+        if (Long.bitCount(failedAttempts.incrementAndGet()) == 1) {
             LOG.warn("the file of order {} has not gone up yet: {}", upload.orderNo(), outcome);
         }
         schedule(upload, failures + 1);
