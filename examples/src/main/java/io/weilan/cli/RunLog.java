@@ -8,6 +8,7 @@ import io.weilan.codec.mht2011.Notice;
 import io.weilan.codec.mht2011.Reply;
 import io.weilan.codec.mht2011.ZoneAlarm;
 import io.weilan.codec.text.Texts;
+import io.weilan.core.Route;
 import io.weilan.fence.Action;
 import io.weilan.fence.FenceSet;
 import io.weilan.fence.Status;
@@ -73,6 +74,29 @@ final class RunLog implements OnboardListener, AutoCloseable {
     public void onCommand(ControlCommand command, CommandReply reply) {
         print(out, "command " + command.type());
         reply.refuse("this process cannot carry it out");
+    }
+
+    /** Weilan never arms an aircraft, so the pilot launches it on seeing this. */
+    @Override
+    public void onTakeOff(String orderNo, Route route, CommandReply reply) {
+        print(out, "order " + orderNo + ": route " + route.id() + " is clear; take off");
+        reply.done();
+    }
+
+    @Override
+    public void onFault(String type, CommandReply reply) {
+        print(out, "fault to inject: " + type);
+        reply.done();
+    }
+
+    @Override
+    public void onFlightOver(String orderNo, boolean accepted, String message) {
+        print(out, "order " + orderNo + ": end " + (accepted ? "accepted " : "not accepted ") + message);
+    }
+
+    @Override
+    public void onUpload(String orderNo, boolean uploaded, String message) {
+        print(out, "order " + orderNo + ": file " + (uploaded ? "uploaded; " : "not uploaded; ") + message);
     }
 
     @Override

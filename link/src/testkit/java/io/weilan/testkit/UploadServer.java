@@ -1,6 +1,5 @@
 package io.weilan.testkit;
 
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,6 +11,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
 
 /** The JDK's HTTP server on loopback, taking the form of B.6.3. */
 public final class UploadServer implements AutoCloseable {

@@ -174,7 +174,7 @@ final class GeoJsonLines {
         try {
             return GeoJsonPositions.position(lonLat);
         } catch (BadInputException e) {
-            throw e.at("line " + lonLat.line());
+            throw String.valueOf(e.getMessage()).startsWith("line ") ? e : e.at("line " + lonLat.line());
         }
     }
 

@@ -3,6 +3,7 @@ package io.weilan.link.autopilot;
 import io.weilan.codec.mht2011.CommandReply;
 import io.weilan.codec.mht2011.ControlCommand;
 import io.weilan.core.AircraftState;
+import io.weilan.core.Flag;
 import io.weilan.fence.Action;
 import io.weilan.fence.FenceChecker;
 import io.weilan.fence.FenceSet;
@@ -38,7 +39,30 @@ final class CloudOrders {
 
     void carryOut(Manoeuvre manoeuvre, ControlCommand command, CommandReply reply, Verdict verdict, FenceSet fences) {
         screen.say(Severity.CRITICAL, "Cloud orders", command.type().name());
-        Consumer<Outcome> answer = outcome -> {
+        Consumer<Outcome> answer = answering(manoeuvre, reply);
+        if (undoesFenceAction(manoeuvre, verdict)) {
+            refuse(reply, "a fence action is in force");
+        } else if (manoeuvre != Manoeuvre.GO_TO) {
+            autopilot.command(manoeuvre, answer);
+        } else {
+            goTo(command.target().orElseThrow(), reply, answer, fences);
+        }
+    }
+
+    /** The test interface's end of a flight: home, or straight down while a fence holds the aircraft back. */
+    void terminate(CommandReply reply, Verdict verdict) {
+        screen.say(Severity.CRITICAL, "Cloud orders", "END OF FLIGHT");
+        if (autopilot.vehicle().status().armed() == Flag.NO
+                || autopilot.vehicle().status().isLanding()) {
+            reply.done();
+            return;
+        }
+        Manoeuvre manoeuvre = undoesFenceAction(Manoeuvre.RETURN, verdict) ? Manoeuvre.LAND : Manoeuvre.RETURN;
+        autopilot.command(manoeuvre, answering(manoeuvre, reply));
+    }
+
+    private Consumer<Outcome> answering(Manoeuvre manoeuvre, CommandReply reply) {
+        return outcome -> {
             screen.outcome(manoeuvre, outcome);
             if (outcome == Outcome.CONFIRMED) {
                 reply.done();
@@ -48,13 +72,6 @@ final class CloudOrders {
                 reply.refuse(outcome.description());
             }
         };
-        if (undoesFenceAction(manoeuvre, verdict)) {
-            refuse(reply, "a fence action is in force");
-        } else if (manoeuvre != Manoeuvre.GO_TO) {
-            autopilot.command(manoeuvre, answer);
-        } else {
-            goTo(command.target().orElseThrow(), reply, answer, fences);
-        }
     }
 
     /** Advice fires once, so an order to fly on could carry the aircraft through the fence that it is stopping for. */

@@ -62,6 +62,8 @@ public final class Companion implements AutoCloseable {
         orders = new CloudOrders(autopilot, screen);
         Onboard started = builder.listener(new Relay(listener)).start();
         onboard = started;
+        started.testInterface()
+                .ifPresent(test -> test.fillFrom(autopilot.vehicle().readings()));
         takeOff = new TakeOffGuard(autopilot, screen, () -> started.checkTakeOff(autopilot.state()));
         judgedNanos = autopilot.clocks.monotonicNanos();
         verdict = onboard.update(autopilot.state());
@@ -149,6 +151,14 @@ public final class Companion implements AutoCloseable {
             reply.refuse("the onboard process is stopping");
         } else {
             orders.carryOut(manoeuvre, command, reply, verdict, onboard.fences());
+        }
+    }
+
+    private void terminate(CommandReply reply) {
+        if (closed) {
+            reply.refuse("the onboard process is stopping");
+        } else {
+            orders.terminate(reply, verdict);
         }
     }
 
@@ -249,7 +259,7 @@ public final class Companion implements AutoCloseable {
 
         @Override
         public void onTermination(CommandReply reply) {
-            next.onTermination(reply);
+            fromCloud.add(() -> terminate(reply));
         }
 
         @Override

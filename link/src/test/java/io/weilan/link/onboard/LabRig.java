@@ -1,9 +1,9 @@
 package io.weilan.link.onboard;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.weilan.codec.mht2011.CommandReply;
 import io.weilan.codec.mht2011.LinkState;
 import io.weilan.core.AircraftState;
@@ -94,7 +94,8 @@ abstract class LabRig {
         }
         onboard = Onboard.builder("UAS" + BENCHES.incrementAndGet())
                 .settings(settings)
-                .fences(FenceSet.compile(List.of(Fence.noFly("tower", Sector.circle(Position.ofDegrees(30, 120.01), 5)))))
+                .fences(FenceSet.compile(
+                        List.of(Fence.noFly("tower", Sector.circle(Position.ofDegrees(30, 120.01), 5)))))
                 .dataDir(folder)
                 .clocks(clocks)
                 .listener(new Crew())

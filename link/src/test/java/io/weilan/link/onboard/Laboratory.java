@@ -18,7 +18,7 @@ import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 
 /** The cloud's side of the test interface, made of Paho and Jackson's tree, with none of Weilan's own codec. */
-final class Laboratory implements AutoCloseable {
+public final class Laboratory implements AutoCloseable {
     static final String DEVICE = "2";
 
     private static final ObjectMapper JSON = new ObjectMapper()
@@ -31,7 +31,7 @@ final class Laboratory implements AutoCloseable {
     private final String prefix;
     private final MqttAsyncClient client;
 
-    Laboratory(URI broker, String prefix) throws MqttException {
+    public Laboratory(URI broker, String prefix) throws MqttException {
         this.prefix = prefix;
         client = new MqttAsyncClient(broker.toString(), "lab " + prefix, new MemoryPersistence());
         MqttConnectOptions options = new MqttConnectOptions();
@@ -44,8 +44,12 @@ final class Laboratory implements AutoCloseable {
                 .waitForCompletion();
     }
 
+    public static URI sharedBroker() {
+        return Rig.BROKER.uri();
+    }
+
     /** Single quotes stand for double ones. */
-    void send(String subject, String text) {
+    public void send(String subject, String text) {
         publish(prefix + "/CLD/UAV/" + subject + "/" + DEVICE + "/", text, false);
     }
 
@@ -59,7 +63,7 @@ final class Laboratory implements AutoCloseable {
     }
 
     /** What came on the topic with this middle, such as {@code Any/RTS/Hb}. */
-    List<JsonNode> all(String path) {
+    public List<JsonNode> all(String path) {
         String topic = prefix + "/UAV/" + path + "/" + DEVICE + "/";
         return heard.stream()
                 .filter(message -> message.topic().equals(topic))
@@ -68,7 +72,7 @@ final class Laboratory implements AutoCloseable {
     }
 
     /** Waits for a topic's message with this number, from 1. */
-    JsonNode await(String path, int number) {
+    public JsonNode await(String path, int number) {
         Await.until(path + " has message " + number, () -> all(path).size() >= number);
         return all(path).get(number - 1);
     }

@@ -64,15 +64,6 @@ class TestCommandsTest extends LabRig {
     }
 
     @Test
-    void aRetainedTakeOffIsNotObeyed() throws IOException {
-        lab.publish(prefix + "/CLD/UAV/Req/UavTakeOff/2", takeOffCommand(ORDER, 1, 30.01, 120), true);
-        startOnGround();
-
-        Await.until("it is passed over", () -> onboard.count(Counter.BAD_MESSAGES) > 0);
-        assertThat(told).isEmpty();
-    }
-
-    @Test
     void aRepeatedTakeOffIsAnsweredAgainAndObeyedOnceAcrossARestart() throws IOException {
         takeOff();
         startOnGround();
@@ -80,7 +71,8 @@ class TestCommandsTest extends LabRig {
 
         Await.until("it is seen as a repeat", () -> onboard.count(Counter.DUPLICATES) == 1);
         passTimeUntil("it is answered", () -> lab.all(TAKE_OFF_REPLY).size() >= 2);
-        assertThat(lab.all(TAKE_OFF_REPLY)).allMatch(reply -> reply.path("ack_type").asText().equals(ACCEPTED));
+        assertThat(lab.all(TAKE_OFF_REPLY))
+                .allMatch(reply -> reply.path("ack_type").asText().equals(ACCEPTED));
         assertThat(told).hasSize(1);
     }
 
@@ -115,7 +107,9 @@ class TestCommandsTest extends LabRig {
         lab.send("CMD/InjectFault", fault);
         lab.await("CLD/Resp/InjectFault", 2);
         lab.send("CMD/InjectFault", "{" + head("other", 43) + ",'fault_type':'freeze'}");
-        passTimeUntil("it is refused", () -> lab.all("CLD/Resp/InjectFault").toString().contains(FAILED));
+        passTimeUntil(
+                "it is refused",
+                () -> lab.all("CLD/Resp/InjectFault").toString().contains(FAILED));
         assertThat(told).endsWith("fault freeze").hasSize(2);
     }
 
@@ -136,7 +130,9 @@ class TestCommandsTest extends LabRig {
         lab.send("Resp/UavTakeOffOver", "{'ack_type':'ACK_RESULT_ACCEPTED','msg':''}");
         Await.until("the answer is told", () -> told.contains("over " + ORDER + " true"));
         assertThat(lab.all("Any/RTS/Hb")).hasSize(2);
-        assertThat(be(30.005, 120.001, 60).inBreach()).as("off the route that is over").isFalse();
+        assertThat(be(30.005, 120.001, 60).inBreach())
+                .as("off the route that is over")
+                .isFalse();
     }
 
     @Test

@@ -47,8 +47,9 @@ class TestOutageTest extends LabRig {
             assertThat(lab.all("Any/RTS/GPS").stream()
                             .map(report -> report.at("/head/time_stamp").asLong() - FakeClocks.START_UTC_MILLIS)
                             .distinct())
-                    .containsExactlyElementsOf(
-                            LongStream.rangeClosed(0, 40).mapToObj(i -> 1000 * i).toList());
+                    .containsExactlyElementsOf(LongStream.rangeClosed(0, 40)
+                            .mapToObj(i -> 1000 * i)
+                            .toList());
             assertThat(lab.all("Any/RTS/Img/FrontLeft")).hasSize(3);
             assertThat(lab.heard.get(lab.heard.size() - 1).topic()).contains(FLIGHT_OVER);
             assertThat(onboard.count(Counter.REPORTS_BACKFILLED)).isGreaterThanOrEqualTo(40 * 11);

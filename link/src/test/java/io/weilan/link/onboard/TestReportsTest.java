@@ -149,7 +149,9 @@ class TestReportsTest extends LabRig {
                         + "'model_sn':{'model':'P13','SN':'0042'}}}");
         assertBody(
                 lab.await("Any/RTS/Hb", 2), "{'uav_main_mode':'UAV_MAIN_EMERGENCY','uav_sub_mode':'UAV_SUB_LANDING'}");
-        assertThat(lab.await("Any/RTS/MRWindEstimatorReport", 2).at("/wind/direct_deg").asDouble())
+        assertThat(lab.await("Any/RTS/MRWindEstimatorReport", 2)
+                        .at("/wind/direct_deg")
+                        .asDouble())
                 .isZero();
         assertThat(lab.await("Any/EVENT/Alarm", 1).path("tips").asText()).isEqualTo("\"降落\"\n");
     }
@@ -180,7 +182,9 @@ class TestReportsTest extends LabRig {
                     .collect(Collectors.joining());
             assertThat(joined).isEqualTo(Base64.getEncoder().encodeToString(image));
         }
-        assertThat(lab.all("Any/RTS/Img/DownLeft").stream().map(piece -> piece.path("img_id")).distinct())
+        assertThat(lab.all("Any/RTS/Img/DownLeft").stream()
+                        .map(piece -> piece.path("img_id"))
+                        .distinct())
                 .hasSize(4);
     }
 
@@ -211,13 +215,46 @@ class TestReportsTest extends LabRig {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         MavlinkConnection line = MavlinkConnection.create(InputStream.nullInputStream(), bytes);
         for (Object message : List.of(
-                Heartbeat.builder().type(MavType.MAV_TYPE_QUADROTOR).autopilot(MavAutopilot.MAV_AUTOPILOT_PX4).build(),
-                GpsRawInt.builder().fixType(GpsFixType.GPS_FIX_TYPE_RTK_FIXED).lat(300_010_001).lon(1_200_000_002)
-                        .alt(70_500).eph(80).epv(120).vel(950).cog(35_999).satellitesVisible(17).build(),
-                LocalPositionNed.builder().x(110.5f).y(-1).z(-60).vx(9.5f).vy(0.25f).vz(0.5f).build(),
-                Attitude.builder().roll(0.1f).pitch(-0.2f).yaw((float) -Math.PI / 2).rollspeed(1).yawspeed(-0.5f).build(),
-                SysStatus.builder().voltageBattery(48_200).currentBattery(2150).batteryRemaining(64).build(),
-                ServoOutputRaw.builder().servo1Raw(1500).servo2Raw(1510).servo4Raw(1530).build(),
+                Heartbeat.builder()
+                        .type(MavType.MAV_TYPE_QUADROTOR)
+                        .autopilot(MavAutopilot.MAV_AUTOPILOT_PX4)
+                        .build(),
+                GpsRawInt.builder()
+                        .fixType(GpsFixType.GPS_FIX_TYPE_RTK_FIXED)
+                        .lat(300_010_001)
+                        .lon(1_200_000_002)
+                        .alt(70_500)
+                        .eph(80)
+                        .epv(120)
+                        .vel(950)
+                        .cog(35_999)
+                        .satellitesVisible(17)
+                        .build(),
+                LocalPositionNed.builder()
+                        .x(110.5f)
+                        .y(-1)
+                        .z(-60)
+                        .vx(9.5f)
+                        .vy(0.25f)
+                        .vz(0.5f)
+                        .build(),
+                Attitude.builder()
+                        .roll(0.1f)
+                        .pitch(-0.2f)
+                        .yaw((float) -Math.PI / 2)
+                        .rollspeed(1)
+                        .yawspeed(-0.5f)
+                        .build(),
+                SysStatus.builder()
+                        .voltageBattery(48_200)
+                        .currentBattery(2150)
+                        .batteryRemaining(64)
+                        .build(),
+                ServoOutputRaw.builder()
+                        .servo1Raw(1500)
+                        .servo2Raw(1510)
+                        .servo4Raw(1530)
+                        .build(),
                 VfrHud.builder().throttle(55).build(),
                 WindCov.builder().windY(4).build())) {
             line.send2(1, 1, message);

@@ -97,7 +97,9 @@ class UploaderTest implements TestHost, TestListener {
             awaitOutcomes(2);
             assertThat(server.requests()).map(UploadServer.Request::orderNo).containsExactly("A", "A", "A", "B");
             assertThat(server.requests().get(2).file()).asString().isEqualTo("first");
-            assertThat(folder.toFile().list()).as("the copy that failed is kept").anyMatch(n -> n.endsWith(".data"));
+            assertThat(folder.toFile().list())
+                    .as("the copy that failed is kept")
+                    .anyMatch(n -> n.endsWith(".data"));
         }
     }
 
