@@ -28,7 +28,7 @@ public final class UploadServer implements AutoCloseable {
     /** Answers with these statuses in turn, and then always with the last. */
     public UploadServer(int... statuses) throws IOException {
         this.statuses = statuses.clone();
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getAllByName("127.0.0.1")[0], 0), 0);
         server.createContext("/", this::take);
         server.start();
     }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.weilan.codec.mht2011.CommandReply;
 import io.weilan.codec.mht2011.LinkState;
 import io.weilan.core.Route;
+import io.weilan.fence.FenceSet;
 import io.weilan.link.onboard.Laboratory;
 import io.weilan.link.onboard.Onboard;
 import io.weilan.link.onboard.OnboardListener;
@@ -67,6 +68,7 @@ class TestProfileFlightTest implements OnboardListener {
         Onboard.Builder builder = Onboard.builder("UAS-flown")
                 .broker(Laboratory.sharedBroker())
                 .dataDir(folder)
+                .fences(FenceSet.compile(List.of(Bench.zone("behind", -5000, 300))))
                 .set(Settings.PROFILE, Profile.TEST)
                 .set(Settings.TEST_PREFIX, "HKY/flown")
                 .set(Settings.TEST_DEVICE_ID, "2");

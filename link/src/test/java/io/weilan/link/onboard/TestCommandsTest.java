@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.weilan.codec.mht2011.CommandReply;
 import io.weilan.core.BadInputException;
+import io.weilan.fence.FenceSet;
 import io.weilan.fence.Verdict;
 import io.weilan.testkit.Await;
 import java.io.IOException;
@@ -55,6 +56,8 @@ class TestCommandsTest extends LabRig {
         clocks.advanceMillis(31_000);
         refused(good, "31 s old");
         refused(takeOffCommand(ORDER, 1, 30.01, 120), "position is not known");
+        onboard.replaceFences(FenceSet.EMPTY);
+        refused(takeOffCommand(ORDER, 1, 30.01, 120), "no fences are loaded");
 
         assertThat(told).isEmpty();
         assertThat(test.orderNo()).isEmpty();

@@ -31,6 +31,9 @@ public record RouteRules(
     void check(ProtectionArea area, FenceSet fences) {
         Route route = area.route();
         List<String> faults = new ArrayList<>();
+        if (fences.size() == 0) {
+            faults.add("no fences are loaded");
+        }
         if (route.startUtcMillis() > fences.data().expiresUtcMillis()) {
             faults.add("the fence data has expired");
         }

@@ -108,7 +108,7 @@ class UploaderTest implements TestHost, TestListener {
         // Bound, so that the port stays ours, but not listening.
         try (Socket deaf = new Socket();
                 UploadServer server = new UploadServer(200)) {
-            deaf.bind(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0));
+            deaf.bind(new InetSocketAddress(InetAddress.getAllByName("127.0.0.1")[0], 0));
             start(URI.create("http://127.0.0.1:" + deaf.getLocalPort() + "/up"), SOON, NEVER);
             uploader.add("A", log);
             Await.until("it has failed often", () -> uploader.failedAttempts() > 4);
@@ -135,7 +135,7 @@ class UploaderTest implements TestHost, TestListener {
 
     @Test
     void aServerThatStopsReadingIsFoundOut() throws IOException {
-        try (ServerSocket stalled = new ServerSocket(0, 8, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket stalled = new ServerSocket(0, 8, InetAddress.getAllByName("127.0.0.1")[0])) {
             start(URI.create("http://127.0.0.1:" + stalled.getLocalPort() + "/up"), SOON, Duration.ofMillis(100));
             uploader.add("A", sparse(32 << 20));
 
