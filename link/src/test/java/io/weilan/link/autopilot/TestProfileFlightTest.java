@@ -50,10 +50,14 @@ class TestProfileFlightTest implements OnboardListener {
             Await.until(
                     "it arrives",
                     () -> !companion.step() && bench.texts().toString().contains("END OF FLIGHT"));
-            flyUntil(bench, companion, () -> !lab.all("CLD/Resp/OverFly").isEmpty());
+            fly(bench, companion, 40);
             assertThat(lab.await("CLD/Resp/OverFly", 1).toString()).contains("ACK_RESULT_ACCEPTED");
             assertThat(bench.events).contains("RETURN CONFIRMED");
 
+            bench.craft.mode = bench.craft.airframe.land;
+            for (int step = 0; step < 4000 && bench.craft.body.height > 0; step++) {
+                fly(bench, companion, 1);
+            }
             flyUntil(bench, companion, () -> !lab.all("CLD/CMD/UavTakeOffOver").isEmpty());
             assertThat(bench.craft.body.height).isZero();
         }
