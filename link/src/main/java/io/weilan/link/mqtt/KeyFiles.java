@@ -1,6 +1,7 @@
 package io.weilan.link.mqtt;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 
 import io.weilan.core.BadInputException;
 import java.io.ByteArrayInputStream;
@@ -142,7 +143,7 @@ final class KeyFiles {
 
     private static List<byte[]> pemBlocks(byte[] content, String label) throws GeneralSecurityException {
         Matcher block = Pattern.compile(PEM_BEGIN + label + "-----([^-]*)(-----END " + label + "-----)?")
-                .matcher(new String(content, ISO_8859_1));
+                .matcher(text(content));
         List<byte[]> blocks = new ArrayList<>();
         while (block.find()) {
             if (block.group(2) == null) {
@@ -179,7 +180,13 @@ final class KeyFiles {
     }
 
     private static boolean isPem(byte[] content) {
-        return new String(content, ISO_8859_1).contains(PEM_BEGIN);
+        return text(content).contains(PEM_BEGIN);
+    }
+
+    /** PEM is ASCII, but PowerShell saves it as UTF-16, with a byte-order mark. */
+    private static String text(byte[] content) {
+        String raw = new String(content, ISO_8859_1);
+        return raw.startsWith("\u00FF\u00FE") || raw.startsWith("\u00FE\u00FF") ? new String(content, UTF_16) : raw;
     }
 
     private static byte[] read(Path file) throws IOException {

@@ -1,5 +1,6 @@
 package io.weilan.link.mqtt;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -96,7 +97,10 @@ class TlsTest {
         Identity aircraft = authority.issue("aircraft");
         Path der = Files.write(
                 folder.resolve("root.der"), authority.root.certificate().getEncoded());
-        Path pem = aircraft.write(folder.resolve("aircraft.pem"));
+        Path pem = Files.writeString(
+                folder.resolve("aircraft.pem"),
+                "\uFEFF" + (aircraft.keyPem() + aircraft.certificatePem()).replace("\n", "\r\n"),
+                UTF_16LE);
         SSLServerSocket entrance = entrance(authority.issue(HERE));
         entrance.setNeedClientAuth(true);
         try (NettyBroker broker = new NettyBroker(entrance)) {
