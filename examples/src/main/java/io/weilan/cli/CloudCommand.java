@@ -3,6 +3,7 @@ package io.weilan.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.weilan.codec.ReadOptions;
+import io.weilan.codec.text.TextInput;
 import io.weilan.core.BadInputException;
 import io.weilan.link.mqtt.BrokerAddress;
 import io.weilan.link.mqtt.TlsSettings;
@@ -15,11 +16,9 @@ import io.weilan.standin.PahoPeer;
 import io.weilan.standin.StandInCloud;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,15 +99,16 @@ final class CloudCommand implements Callable<Integer> {
                 settings.get(Settings.UP_TOPIC),
                 settings.get(Settings.DOWN_TOPIC),
                 settings.get(Settings.BROADCAST_TOPIC));
-        try (InputStream file = orders == null ? null : Files.newInputStream(orders);
-                StandInCloud cloud =
-                        new StandInCloud(URI.create(address.toString()), options(address, settings), topics)) {
+        BufferedReader lines = orders == null
+                ? new BufferedReader(new InputStreamReader(System.in, UTF_8))
+                : TextInput.open(TextInput.readBytes(orders));
+        try (StandInCloud cloud =
+                new StandInCloud(URI.create(address.toString()), options(address, settings), topics)) {
             CloudConsole console = new CloudConsole(
                     cloud, readOptions, reading.timeZone(), spec.commandLine().getOut(), err);
             console.offer(reading.read(fenceFiles, err));
             cloud.resume();
             err.println("weilan: the cloud is listening through " + address + "; 'help' lists its orders");
-            BufferedReader lines = new BufferedReader(new InputStreamReader(file == null ? System.in : file, UTF_8));
             if (!console.obey(lines, orders)) {
                 new CountDownLatch(1).await(); // with no more orders to come, it serves until it is stopped
             }

@@ -100,7 +100,7 @@ final class CloudConsole {
         int number = 0;
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             number++;
-            String order = line.replace("\uFEFF", "").strip();
+            String order = line.strip();
             if (order.equalsIgnoreCase("quit")) {
                 return true;
             }

@@ -127,7 +127,7 @@ public final class Demo {
 
     private void awaitDelivery(Onboard onboard, Outage outage) {
         long startNanos = System.nanoTime();
-        while ((outage.isBackfilling() || onboard.count(Counter.REPORTS_WAITING) > 0)
+        while ((!outage.isOver() || onboard.count(Counter.REPORTS_WAITING) > 0)
                 && System.nanoTime() - startNanos < PATIENCE.toNanos()) {
             outage.step(Scene.durationSeconds(), clocks.utcMillis());
             tick(onboard);

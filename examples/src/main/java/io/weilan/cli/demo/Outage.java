@@ -46,7 +46,7 @@ final class Outage {
             timeline.tell(Level.WARNING, "network", "cut; the fences are still checked, and records go to the journal");
             stage = Stage.CUT;
             stageUtcMillis = utcMillis;
-        } else if (stage == Stage.CUT && flightSeconds >= RESTORE_SECONDS) {
+        } else if (stage == Stage.CUT && flightSeconds >= RESTORE_SECONDS && state == LinkState.LOST) {
             network.restore();
             timeline.tell(Level.INFO, "network", "restored");
             stage = Stage.RESTORED;
@@ -62,8 +62,8 @@ final class Outage {
         }
     }
 
-    boolean isBackfilling() {
-        return stage == Stage.RESTORED || stage == Stage.BACKFILLING;
+    boolean isOver() {
+        return stage == Stage.OVER;
     }
 
     private void tellState(LinkState state, long waiting) {
