@@ -22,6 +22,7 @@ import io.weilan.core.TimeWindow;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Set;
 import java.util.function.Function;
@@ -29,6 +30,9 @@ import java.util.regex.Pattern;
 
 /** Content whose format is known, and the reader that takes it from there. */
 record Recognised(FenceFormat format, Function<ReadOptions, FenceData> reader) {
+    /** An MH/T 2008 record shows itself binary by its count of windows; a later NUL is a stray one in a text. */
+    private static final int RECORD_HEAD_BYTES = 35;
+
     private static final int HEAD_CHARS = 1 << 14;
     private static final Pattern JSON = Pattern.compile("\\{|/[/*]|\\[\\s*([\\[\\]{/]|$)");
     private static final String UNKNOWN = "it is in none of the known fence formats (MH/T 2008, MH/T 2011 fences or"
@@ -52,7 +56,8 @@ record Recognised(FenceFormat format, Function<ReadOptions, FenceData> reader) {
         if (magic.startsWith("1f8b")) {
             throw new BadInputException("it is compressed with gzip; unpack it first");
         }
-        if (TextInput.isBinary(content)) {
+        if (TextInput.isBinary(content)
+                && TextInput.isBinary(Arrays.copyOf(content, Math.min(content.length, RECORD_HEAD_BYTES)))) {
             return new Recognised(
                     FenceFormat.MHT_2008,
                     options -> Mht2008Reader.read(Unpooled.wrappedBuffer(content), options.bearingUnit()));

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AsPeopleSaveThemTest {
     private static final List<String> FILES = List.of(
@@ -73,6 +74,15 @@ class AsPeopleSaveThemTest {
                 "sep=,\n" + AIRPORT_TABLE)) {
             assertThat(read(saved)).as(saved).isEqualTo(read(AIRPORT_TABLE));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(bytes = {0, (byte) 0xE9})
+    void aStrayByteInATitleChangesNoAirport(byte stray) {
+        byte[] saved = ("-".repeat(50) + "\n" + AIRPORT_TABLE).getBytes(UTF_8);
+        saved[40] = stray;
+
+        assertThat(FenceFiles.read(saved, ReadOptions.DEFAULT)).isEqualTo(read(AIRPORT_TABLE));
     }
 
     @Test

@@ -12,6 +12,7 @@ import io.weilan.core.FenceData;
 import io.weilan.core.Position;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -68,7 +69,7 @@ public final class AirportTableReader {
         // A merged cell is saved in its first row only.
         if (!table.text(nameColumn).isEmpty() || !table.text(codeColumn).isEmpty()) {
             name = table.text(nameColumn);
-            code = Texts.plain(table.text(codeColumn));
+            code = Texts.plain(table.text(codeColumn)).toUpperCase(Locale.ROOT);
         }
         String runway = Texts.plain(table.text(runwayColumn));
         String airport = code.isEmpty() ? name : code;

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +26,7 @@ public final class StatesCsv implements Closeable {
     private static final Pattern NOT_FINITE =
             Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞|1e\\+?\\d{3,})|null|none|#?n/?a|-");
     private static final Pattern ANGLE_MARK = Pattern.compile("(?i)^[NSEW北南东西]|[NSEW]$|[°º˚度]");
+    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?(deg|degrees|°|度|m|米|m/s|s)[)\\]]?");
     private static final Pattern OTHER_UNIT = Pattern.compile("(?i)[(\\[] *(ft|feet|km/h|kts?|knots|mph|cm|mm|rad)\\b");
 
     private final String name;
@@ -75,7 +77,7 @@ public final class StatesCsv implements Closeable {
     /** Sets the time, position, heights and velocity from the next row; false at the end. */
     public boolean next(AircraftState state) {
         try {
-            if (!table.next()) {
+            if (!table.next() || (row == 0 && isUnitsRow() && !table.next())) {
                 return false;
             }
             state.time(isUnknown(time) ? AircraftState.NO_TIME : table.parse(time, this::utcMillis))
@@ -111,6 +113,20 @@ public final class StatesCsv implements Closeable {
                         .filter(names -> Arrays.stream(names).anyMatch(keys::contains))
                         .count()
                 >= 3;
+    }
+
+    /** Loggers put the units under the headings. */
+    private boolean isUnitsRow() {
+        List<String> cells =
+                IntStream.range(0, table.keys().size()).mapToObj(table::text).toList();
+        for (int column : List.of(lat, lon, height, north, east, up, altitude, aboveGround)) {
+            if (OTHER_UNIT.matcher("(" + table.text(column)).find()) {
+                throw new BadInputException(
+                        "line " + table.line() + " names another unit; give degrees, metres and metres a second");
+            }
+        }
+        return cells.stream().allMatch(cell -> cell.chars().noneMatch(Character::isDigit))
+                && cells.stream().anyMatch(cell -> UNIT.matcher(cell).matches());
     }
 
     private int required(String[] names) {

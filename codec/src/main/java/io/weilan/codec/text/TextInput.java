@@ -29,7 +29,9 @@ public final class TextInput {
     public static final int MAX_BYTES = 64 << 20;
 
     private static final int SNIFFED_BYTES = 256;
+    private static final int GOOD_CHARS_PER_STRAY_BYTE = 20;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char REPLACEMENT = 0xFFFD;
 
     private TextInput() {}
 
@@ -128,7 +130,7 @@ public final class TextInput {
         if (wide != null) {
             return wide;
         }
-        if (startsWith(head, "efbbbf") || decodes(bytes, UTF_8)) {
+        if (startsWith(head, "efbbbf") || isUtf8(bytes)) {
             return UTF_8;
         }
         // GB 18030 contains GBK. A trimmed-down runtime may lack it.
@@ -159,6 +161,22 @@ public final class TextInput {
 
     private static boolean startsWith(byte[] head, String hex) {
         return HexFormat.of().formatHex(head, 0, Math.min(head.length, 4)).startsWith(hex);
+    }
+
+    /** A stray byte among many good characters does not make it another encoding. */
+    private static boolean isUtf8(Bytes bytes) throws IOException {
+        long good = 0;
+        long bad = 0;
+        char[] chars = new char[SNIFFED_BYTES];
+        try (Reader lenient = new InputStreamReader(bytes.open(), UTF_8)) {
+            for (int count = lenient.read(chars); count >= 0; count = lenient.read(chars)) {
+                for (int i = 0; i < count; i++) {
+                    bad += chars[i] == REPLACEMENT ? 1 : 0;
+                    good += chars[i] > 0x7F && chars[i] != REPLACEMENT ? 1 : 0;
+                }
+            }
+        }
+        return good >= GOOD_CHARS_PER_STRAY_BYTE * bad || decodes(bytes, UTF_8);
     }
 
     private static boolean decodes(Bytes bytes, Charset charset) throws IOException {

@@ -27,6 +27,7 @@ class StatesCsvTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "time,lat,lon,height,vn\n-,deg,deg,m,m/s\n2027-03-01T08:30:00Z,40.5,116.25,1200.5,-3\n",
                 "time,lat,lon,height,vn\n2027-03-01T08:30:00Z,40.5,116.25,1200.5,-3\n",
                 "\uFEFFFlight 7\r\n\r\nVN;Height (m);LON;Lat;Time\r\n;;;;\r\n-3;1200,5;116,25;40,5;01.03.2027 08:30\r\n",
                 "时间，纬度，经度，高度，vn\n2027年3月1日 16：30+08:00，N40°30′，E116°15′，１２００．５，－3\n",
@@ -80,6 +81,7 @@ class StatesCsvTest {
             time,lat,lon,height      | ,40,5,116,5,5             | line 3: 6 cells under 4 headings
             time,lat,lon,height      | ,40,116,high              | line 3, column height
             time,lat,lon,height (ft) | ,40,116,5                 | another unit
+            time,lat,lon,height      | -,deg,deg,ft              | line 3 names another unit
             time,lat,lon,height,LAT  | ,40,116,5,41              | two columns are called lat
             time,lat,lon,alt         | ,40,116,5                 | no column height
             """)
