@@ -30,9 +30,11 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code weilan run --mavlink} as a process of its own, on the JVM flags of the sample systemd unit. */
 class MavlinkServiceTest {
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
+    /** A reboot shows as a step back in the uptime, however long the streams take to start again. */
+    private static final long UPTIME_MILLIS = 3_600_000;
 
-    private final StandInAutopilot craft =
-            new StandInAutopilot(Airframe.ARDUCOPTER, Position.ofDegrees(30, 120), System.currentTimeMillis());
+    private final StandInAutopilot craft = new StandInAutopilot(
+            Airframe.ARDUCOPTER, Position.ofDegrees(30, 120), System.currentTimeMillis() - UPTIME_MILLIS);
 
     @TempDir
     Path folder;
@@ -64,6 +66,7 @@ class MavlinkServiceTest {
             launch(common);
             try {
                 reboot();
+                craft.advance(UPTIME_MILLIS);
                 flyUntil(
                         "it has had a position for 4 s",
                         () -> cloud.inbox().records("UAS1").stream()

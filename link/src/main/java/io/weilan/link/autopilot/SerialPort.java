@@ -67,8 +67,7 @@ final class SerialPort implements Port {
 
     @Override
     public void read(ByteBuffer into) throws IOException {
-        // This, unlike a read, fails once the device is unplugged.
-        int waiting = Math.min(in.available(), Math.min(arrived.length, into.remaining()));
+        int waiting = Math.min(bytesWaiting(), Math.min(arrived.length, into.remaining()));
         if (waiting > 0) {
             into.put(arrived, 0, Math.max(0, in.read(arrived, 0, waiting)));
         }
@@ -98,6 +97,15 @@ final class SerialPort implements Port {
             out.close();
         } finally {
             LockSupport.unpark(writer);
+        }
+    }
+
+    /** This, unlike a read, fails once the device has hung up. */
+    private int bytesWaiting() throws IOException {
+        try {
+            return in.available();
+        } catch (IOException problem) {
+            throw new IOException("the device was unplugged", problem);
         }
     }
 
