@@ -88,7 +88,7 @@ class MavlinkServiceTest {
             assertThat(craft.mode).isEqualTo(Airframe.ARDUCOPTER.hold);
             assertThat(output())
                     .contains("autopilot heard: ARDUCOPTER, system 1", "advice HOLD")
-                    .doesNotContain("Exception", "VM warning");
+                    .doesNotContain("\tat ", "VM warning");
 
             Path noRows = Files.writeString(folder.resolve("none.csv"), "time,lat,lon,height\n");
             List<String> backfill = new ArrayList<>(common);
