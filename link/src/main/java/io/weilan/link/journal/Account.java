@@ -59,10 +59,16 @@ final class Account {
                     && Frame.isSeq(account.countedEndSeq)
                     && Frame.isSeq(account.newestSegment + 1)
                     && account.waiting.decode(source, account.countedEndSeq)
-                    && account.aside.decode(source, account.countedEndSeq);
+                    && account.aside.decode(source, account.countedEndSeq)
+                    && account.addsUp();
             return sound ? account : null;
         } catch (BufferUnderflowException cutShort) {
             return null;
         }
+    }
+
+    /** Otherwise the count of waiting records would never come to 0, or would come to it with some still unsent. */
+    private boolean addsUp() {
+        return accepted == delivered + dropped + waiting.count(0, countedEndSeq);
     }
 }
