@@ -71,8 +71,9 @@ final class SettingsFile {
 
     /** Case does not matter, nor does an underscore for a hyphen. */
     private static Setting<?> find(String key) {
+        String letters = Texts.key(key);
         Setting<?> nearest = Settings.all().stream()
-                .min(Comparator.comparingInt(setting -> difference(Texts.key(setting.key()), Texts.key(key))))
+                .min(Comparator.comparingInt(setting -> difference(Texts.key(setting.key()), letters)))
                 .orElseThrow();
         if (!nearest.key().equalsIgnoreCase(key.replace('_', '-'))) {
             throw new BadInputException("there is no setting " + Texts.quote(key) + "; the nearest is " + nearest);
