@@ -1,5 +1,7 @@
 package io.weilan.codec.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -153,8 +155,18 @@ final class JsonTape {
     private int keep(String text) {
         // A string weighs as many entries as would fill the same heap.
         weight += 4 + text.length() / 6;
-        strings.add(text);
+        strings.add(wellFormed(text));
         return strings.size() - 1;
+    }
+
+    /** An escape can spell half a surrogate pair. UTF-8 cannot, so such an id would change when it is stored. */
+    private static String wellFormed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isSurrogate(text.charAt(i))) {
+                return new String(text.getBytes(UTF_8), UTF_8);
+            }
+        }
+        return text;
     }
 
     private void add(int type, int name, long payload) {
