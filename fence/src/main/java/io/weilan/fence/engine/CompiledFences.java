@@ -63,7 +63,7 @@ public final class CompiledFences {
         for (int part = 0; part < parts.size(); part++) {
             Volume volume = parts.get(part).volume;
             capabilities[part] = parts.get(part).capability
-                    | Role.ofFrames(volume.floor().frame(), volume.ceiling().frame());
+                    | Role.ofHeights(volume);
             limitsMetres[2 * part] = volume.floor().metres();
             limitsMetres[2 * part + 1] = volume.ceiling().metres();
         }

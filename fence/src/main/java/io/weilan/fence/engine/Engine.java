@@ -1,6 +1,7 @@
 package io.weilan.fence.engine;
 
 import io.weilan.core.AircraftState;
+import io.weilan.fence.index.PartsAt;
 import io.weilan.fence.plane.Mercator;
 
 /** The searches over one airspace, with the scratch space they share. Load a state, then ask. */
@@ -17,16 +18,19 @@ public final class Engine {
     private final RestrictionSearch restrictions;
     private final KeepInSearch keepIn;
     private final ProximitySearch proximity;
+    private final PartsAt here;
 
     public Engine(Airspace airspace) {
         situation = new Situation(airspace);
         restrictions = new RestrictionSearch(situation, trajectory);
         keepIn = new KeepInSearch(situation, trajectory);
         proximity = new ProximitySearch(situation, trajectory);
+        here = new PartsAt(airspace.index);
     }
 
     public void use(Airspace airspace) {
         situation.use(airspace);
+        here.use(airspace.index);
         restrictions.airspaceChanged();
         proximity.airspaceChanged();
     }
@@ -46,8 +50,16 @@ public final class Engine {
 
     /** Containment, without margins. The state must be placed. */
     public boolean isForbidden(AircraftState state) {
-        load(state, 0, 0);
-        return proximity.forbiddenBy() != ProximitySearch.FREE;
+        // Most places are settled by the plan alone, before heights and times are loaded.
+        Airspace airspace = situation.airspace;
+        if (here.start(state.lonE7(), Mercator.y(state.latE7()))) {
+            for (int part = here.next(); part != PartsAt.END; part = here.next()) {
+                if (here.holds(Trajectory.EDGE_METRES * Mercator.unitsPerMetre(state.latE7()))) {
+                    return Role.alwaysRestricts(airspace.roles[part]) || isForbiddenInFull(state);
+                }
+            }
+        }
+        return airspace.groups > 0 && isForbiddenInFull(state);
     }
 
     /** Adds the conflicts on the straight path and, unless the turn rate is 0 or NaN, on the circle too. */
@@ -75,6 +87,11 @@ public final class Engine {
 
     public ProximitySearch proximity() {
         return proximity;
+    }
+
+    private boolean isForbiddenInFull(AircraftState state) {
+        load(state, 0, 0);
+        return proximity.forbiddenBy() != ProximitySearch.FREE;
     }
 
     private void followPath(double marginMetres, Findings into) {

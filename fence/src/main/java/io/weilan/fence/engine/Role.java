@@ -1,6 +1,7 @@
 package io.weilan.fence.engine;
 
 import io.weilan.core.HeightFrame;
+import io.weilan.core.Volume;
 
 /** The bits that say what a part does: one int, so that a search can pass over a part on one load. */
 final class Role {
@@ -18,20 +19,28 @@ final class Role {
     static final int USES_GROUND = USES_FRAME << GROUND;
     static final int USES_SEA_LEVEL = USES_FRAME << SEA_LEVEL;
 
-    private static final int FLOOR_SHIFT = 6;
-    private static final int CEILING_SHIFT = 8;
-    private static final int GROUP_SHIFT = 10;
+    /** It has a floor or a ceiling. */
+    static final int LAYERED = 1 << 6;
+
+    private static final int FLOOR_SHIFT = 7;
+    private static final int CEILING_SHIFT = 9;
+    private static final int GROUP_SHIFT = 11;
 
     /** The bits that {@link #allowing} sets. */
     static final int GROUP_MASK = ALLOWS | -1 << GROUP_SHIFT;
 
     private Role() {}
 
-    static int ofFrames(HeightFrame floor, HeightFrame ceiling) {
-        return number(floor) << FLOOR_SHIFT
-                | number(ceiling) << CEILING_SHIFT
-                | USES_FRAME << number(floor)
-                | USES_FRAME << number(ceiling);
+    static int ofHeights(Volume volume) {
+        int floor = number(volume.floor().frame());
+        int ceiling = number(volume.ceiling().frame());
+        int layered = volume.floor().isBounded() || volume.ceiling().isBounded() ? LAYERED : 0;
+        return floor << FLOOR_SHIFT | ceiling << CEILING_SHIFT | USES_FRAME << floor | USES_FRAME << ceiling | layered;
+    }
+
+    /** Whether it restricts at every height and time. */
+    static boolean alwaysRestricts(int role) {
+        return (role & (RESTRICTS | TIMED | LAYERED)) == RESTRICTS;
     }
 
     static int allowing(int group) {

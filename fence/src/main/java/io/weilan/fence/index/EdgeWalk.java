@@ -6,32 +6,44 @@ import io.weilan.fence.plane.Path;
 /**
  * Visits the edges that may lie within a radius of a path, roughly in the order in which the path passes them. An
  * edge may come twice. The visitor can shorten the path as it goes, which prunes the rest of the walk.
+ *
+ * <p>Whether a cell or an edge is near is a coin toss to a branch predictor. So each is written to the end of a list,
+ * and the outcome of its test, as 0 or 1, is added to the list's length.
  */
 public abstract class EdgeWalk {
     /** Past this many cells it is cheaper to come down from the root than to scan the grid. */
     private static final int MAX_GRID_CELLS = 48;
 
+    private static final int MAX_PENDING_NODES = MAX_GRID_CELLS + 4 * PlanIndex.ROOT_SHIFT;
+
+    /** Leaves and edges wait until there are this many, which delays pruning a little. */
+    private static final int LEAF_BATCH = 8;
+
+    private static final int EDGE_BATCH = 16;
     private static final int RECENT_EDGES = 64;
 
     private final Edge edge = new Edge();
     /** The walk's number and an edge, for those visited lately: most edges lie in several cells. */
     private final long[] recent = new long[RECENT_EDGES];
 
+    private final int[] pendingNodes = new int[MAX_PENDING_NODES];
+    /** For each pending node: its centre in the path's frame, and half its side. */
+    private final double[] pendingSquares = new double[3 * MAX_PENDING_NODES];
+
+    private final int[] pendingLeaves = new int[MAX_GRID_CELLS + LEAF_BATCH];
+    private final int[] pendingEdges = new int[EDGE_BATCH];
     private final Path path;
+    private final Swath swath;
     private PlanIndex index;
     private long walkStamp;
-    private int lastLeaf;
+    private int nodeCount;
+    private int leafCount;
     private int firstQuarter;
-    private double radius;
-    private double spread;
-    private double alongMin;
-    private double alongMax;
-    private double acrossMin;
-    private double acrossMax;
 
     protected EdgeWalk(PlanIndex index, Path path) {
         this.index = index;
         this.path = path;
+        swath = new Swath(path);
     }
 
     /** Whether a part's edges are of interest. */
@@ -45,173 +57,134 @@ public abstract class EdgeWalk {
             index = newIndex;
         }
         walkStamp += 1L << Integer.SIZE;
-        lastLeaf = PlanIndex.EMPTY;
-        narrow(length, radius);
-        double dx = path.directionX();
-        double dy = path.directionY();
-        spread = Math.abs(dx) + Math.abs(dy);
-        firstQuarter = (dx < 0 ? 1 : 0) | (dy < 0 ? 2 : 0);
-
-        double along = (alongMin + alongMax) / 2;
-        double across = (acrossMin + acrossMax) / 2;
-        double centreX = path.startX() + along * dx - across * dy;
-        double centreY = path.startY() + along * dy + across * dx;
-        double halfX = (alongMax - along) * Math.abs(dx) + (acrossMax - across) * Math.abs(dy);
-        double halfY = (alongMax - along) * Math.abs(dy) + (acrossMax - across) * Math.abs(dx);
-        int shift = newIndex.gridShift;
-        int west = Math.max(((int) (centreX - halfX) >> shift) - newIndex.firstColumn, 0);
-        int east = Math.min(((int) (centreX + halfX) >> shift) - newIndex.firstColumn, newIndex.columns - 1);
-        int south = Math.max(((int) (centreY - halfY) >> shift) - newIndex.firstRow, 0);
-        int north = Math.min(((int) (centreY + halfY) >> shift) - newIndex.firstRow, newIndex.rows - 1);
-        if (west > east || south > north) {
-            return;
+        swath.set(length, radius);
+        firstQuarter = Swath.signBit(path.directionX()) | Swath.signBit(path.directionY()) << 1;
+        nodeCount = 0;
+        leafCount = 0;
+        offerGridCells();
+        while (nodeCount > 0) {
+            if (leafCount >= LEAF_BATCH) {
+                scanLeaves();
+            }
+            offerQuarters(--nodeCount);
         }
-        if ((east - west + 1) * (north - south + 1) > MAX_GRID_CELLS) {
-            cell(newIndex.root, path.along(0, 0), path.across(0, 0), PlanIndex.ROOT_HALF_UNITS);
-        } else {
-            scanGrid(west, east, south, north);
+        if (leafCount > 0) {
+            scanLeaves();
         }
     }
 
     /** From now on, only edges within this radius of this much of the path are wanted. */
-    protected final void narrow(double length, double newRadius) {
-        radius = newRadius;
-        double curvature = path.curvature();
-        double back = 0;
-        double ahead = length;
-        double aside = 0;
-        if (curvature != 0) {
-            double turnRadius = 1 / Math.abs(curvature);
-            back = length > Math.PI * turnRadius ? turnRadius : 0;
-            ahead = Math.min(length, turnRadius);
-            aside = Math.min(0.5 * length * length / turnRadius, 2 * turnRadius);
-        }
-        alongMin = -back - newRadius;
-        alongMax = ahead + newRadius;
-        acrossMin = (curvature < 0 ? -aside : 0) - newRadius;
-        acrossMax = (curvature > 0 ? aside : 0) + newRadius;
+    protected final void narrow(double length, double radius) {
+        swath.set(length, radius);
     }
 
     /** Ends the walk. */
     protected final void stop() {
-        alongMax = Double.NEGATIVE_INFINITY;
+        swath.clear();
     }
 
-    private void scanGrid(int west, int east, int south, int north) {
-        double size = 1 << index.gridShift;
-        for (int i = 0; i <= north - south; i++) {
-            int row = (firstQuarter & 2) == 0 ? south + i : north - i;
-            for (int j = 0; j <= east - west; j++) {
-                int column = (firstQuarter & 1) == 0 ? west + j : east - j;
-                int reference = index.grid[row * index.columns + column];
-                if (hasEdges(reference)) {
-                    double x = (index.firstColumn + column + 0.5) * size;
-                    double y = (index.firstRow + row + 0.5) * size;
-                    double along = path.along(x, y);
-                    double across = path.across(x, y);
-                    if (isNear(along, across, size / 2)) {
-                        cell(reference, along, across, size / 2);
-                    }
-                }
-            }
-        }
-    }
-
-    /** Takes the cell's centre in the path's frame. */
-    private void cell(int reference, double along, double across, double half) {
-        if (reference >= 0) {
-            leaf(reference);
+    /** The farthest first, since nodes are taken from the end. */
+    private void offerGridCells() {
+        double centreX = swath.centreX();
+        double centreY = swath.centreY();
+        double halfX = swath.halfWidth();
+        double halfY = swath.halfHeight();
+        int shift = index.gridShift;
+        int west = Math.max(((int) (centreX - halfX) >> shift) - index.firstColumn, 0);
+        int east = Math.min(((int) (centreX + halfX) >> shift) - index.firstColumn, index.columns - 1);
+        int south = Math.max(((int) (centreY - halfY) >> shift) - index.firstRow, 0);
+        int north = Math.min(((int) (centreY + halfY) >> shift) - index.firstRow, index.rows - 1);
+        if (west > east || south > north) {
             return;
         }
-        double childHalf = half / 2;
-        double stepX = childHalf * path.directionX();
-        double stepY = childHalf * path.directionY();
-        for (int i = 0; i < 4; i++) {
-            int quarter = i ^ firstQuarter;
-            int child = index.nodes[~reference + quarter];
-            double east = 2 * (quarter & 1) - 1;
-            double north = (quarter & 2) - 1;
-            double childAlong = along + east * stepX + north * stepY;
-            double childAcross = across + north * stepX - east * stepY;
-            if (hasEdges(child) && isNear(childAlong, childAcross, childHalf)) {
-                cell(child, childAlong, childAcross, childHalf);
-            }
-        }
-    }
-
-    private static boolean hasEdges(int reference) {
-        return (reference & (Integer.MIN_VALUE | 1)) != 0;
-    }
-
-    private boolean isNear(double along, double across, double half) {
-        double extent = half * spread;
-        return isNonNegative(
-                        acrossMax - across + extent,
-                        across + extent - acrossMin,
-                        alongMax - along + extent,
-                        along + extent - alongMin)
-                && isNearCircle(along, across, half * 1.4143 + radius);
-    }
-
-    /** Four tests on one branch: each alone would be hard to predict. */
-    private static boolean isNonNegative(double a, double b, double c, double d) {
-        return (bits(a) | bits(b) | bits(c) | bits(d)) >= 0;
-    }
-
-    private static long bits(double value) {
-        return Double.doubleToRawLongBits(value);
-    }
-
-    private boolean isNearCircle(double along, double across, double distance) {
-        double curvature = path.curvature();
-        return curvature == 0
-                || Math.abs(0.5 * curvature * (along * along + across * across - distance * distance) - across)
-                        <= distance
-                || Math.abs(curvature) * distance > 1;
-    }
-
-    private void leaf(int reference) {
-        if (reference == lastLeaf) {
+        int cells = (east - west + 1) * (north - south + 1);
+        if (cells > MAX_GRID_CELLS) {
+            offer(index.root, path.along(0, 0), path.across(0, 0), PlanIndex.ROOT_HALF_UNITS);
             return;
         }
-        lastLeaf = reference;
+        double size = 1 << shift;
+        int flipX = (firstQuarter & 1) - 1;
+        int flipY = (firstQuarter >> 1) - 1;
+        int i = 0;
+        int j = 0;
+        do {
+            int column = west + (i ^ flipX) + (flipX & (east - west + 1));
+            int row = south + (j ^ flipY) + (flipY & (north - south + 1));
+            double x = (index.firstColumn + column + 0.5) * size;
+            double y = (index.firstRow + row + 0.5) * size;
+            offer(index.grid[row * index.columns + column], path.along(x, y), path.across(x, y), size / 2);
+            int rowGoesOn = (i - east + west) >> 31;
+            i = (i + 1) & rowGoesOn;
+            j += 1 + rowGoesOn;
+        } while (--cells != 0);
+    }
+
+    private void offerQuarters(int slot) {
+        int node = ~pendingNodes[slot];
+        double along = pendingSquares[3 * slot];
+        double across = pendingSquares[3 * slot + 1];
+        double half = pendingSquares[3 * slot + 2] / 2;
+        // Steps toward the quarter that the path leaves by.
+        double east = half * Math.abs(path.directionX());
+        double north = half * Math.abs(path.directionY());
+        double eastAcross = -Math.copySign(half, path.directionX()) * path.directionY();
+        double northAcross = Math.copySign(half, path.directionY()) * path.directionX();
+        int[] nodes = index.nodes;
+        offer(nodes[node + (3 ^ firstQuarter)], along + east + north, across + eastAcross + northAcross, half);
+        offer(nodes[node + (2 ^ firstQuarter)], along - east + north, across - eastAcross + northAcross, half);
+        offer(nodes[node + (1 ^ firstQuarter)], along + east - north, across + eastAcross - northAcross, half);
+        offer(nodes[node + firstQuarter], along - east - north, across - eastAcross - northAcross, half);
+    }
+
+    private void offer(int reference, double along, double across, double half) {
+        int near = swath.meetsSquare(along, across, half);
+        int isNode = reference >>> 31;
+        int slot = nodeCount;
+        pendingNodes[slot] = reference;
+        pendingSquares[3 * slot] = along;
+        pendingSquares[3 * slot + 1] = across;
+        pendingSquares[3 * slot + 2] = half;
+        nodeCount = slot + (near & isNode);
+        pendingLeaves[leafCount] = reference >> 1;
+        leafCount += near & ~isNode & reference;
+    }
+
+    private void scanLeaves() {
         int[] leaves = index.leaves;
-        int end = leaves[(reference >> 1) + 1];
-        for (int entry = (reference >> 1) + 2; entry < end; entry = leaves[entry + 1]) {
-            int part = leaves[entry] >> 1;
-            if (wants(part)) {
-                int entryEnd = leaves[entry + 1];
-                for (int at = entry + 2; at < entryEnd; at++) {
+        double[] vertices = index.vertices;
+        int edgeCount = 0;
+        int lastLeaf = -1;
+        do {
+            int leaf = pendingLeaves[--leafCount];
+            // A leaf larger than a cell of the grid is offered by each such cell.
+            if (leaf != lastLeaf) {
+                lastLeaf = leaf;
+                int at = leaves[leaf + PlanIndex.LEAF_EDGES];
+                int end = leaves[leaf + PlanIndex.LEAF_END];
+                do {
                     int offset = leaves[at] >>> RayParity.FLAG_BITS;
-                    if (isNearEdge(offset) && recent[offset & (RECENT_EDGES - 1)] != (walkStamp | offset)) {
-                        recent[offset & (RECENT_EDGES - 1)] = walkStamp | offset;
-                        visit(part, edge.load(index.vertices, offset), offset);
+                    pendingEdges[edgeCount] = offset;
+                    edgeCount += swath.meetsEdge(vertices, offset);
+                    if (edgeCount == EDGE_BATCH) {
+                        visitEdges(edgeCount);
+                        edgeCount = 0;
                     }
+                } while (++at != end);
+            }
+        } while (leafCount != 0);
+        visitEdges(edgeCount);
+    }
+
+    private void visitEdges(int count) {
+        for (int i = 0; i < count; i++) {
+            int offset = pendingEdges[i];
+            if (recent[offset & (RECENT_EDGES - 1)] != (walkStamp | offset)) {
+                recent[offset & (RECENT_EDGES - 1)] = walkStamp | offset;
+                int part = index.partOfVertex[offset / Edge.STRIDE];
+                if (wants(part)) {
+                    visit(part, edge.load(index.vertices, offset), offset);
                 }
             }
         }
-    }
-
-    private boolean isNearEdge(int offset) {
-        double[] vertices = index.vertices;
-        double ax = vertices[offset];
-        double ay = vertices[offset + 1];
-        double bx = vertices[offset + 3];
-        double by = vertices[offset + 4];
-        double sagitta = Edge.sagittaBound(bx - ax, by - ay, vertices[offset + 2]);
-        double alongA = path.along(ax, ay);
-        double alongB = path.along(bx, by);
-        double acrossA = path.across(ax, ay);
-        double acrossB = path.across(bx, by);
-        double along = (alongA + alongB) / 2;
-        double across = (acrossA + acrossB) / 2;
-        double halfAlong = Math.abs(alongA - along) + sagitta;
-        double halfAcross = Math.abs(acrossA - across) + sagitta;
-        return isNonNegative(
-                        acrossMax - across + halfAcross,
-                        across + halfAcross - acrossMin,
-                        alongMax - along + halfAlong,
-                        along + halfAlong - alongMin)
-                && isNearCircle(along, across, halfAlong + halfAcross + radius);
     }
 }

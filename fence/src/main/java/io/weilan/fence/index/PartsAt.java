@@ -11,9 +11,11 @@ public final class PartsAt {
     private double x;
     private double y;
     private int cover;
-    private int entry;
     private int nextEntry;
-    private int leafEnd;
+    private int entriesEnd;
+    private int parity;
+    private int edgesBegin;
+    private int edgesEnd;
 
     public PartsAt(PlanIndex index) {
         this.index = index;
@@ -30,49 +32,51 @@ public final class PartsAt {
         int reference = index.cellAt((int) x, (int) y);
         if ((reference & 1) == 0) {
             cover = reference >> 1;
-            nextEntry = leafEnd;
+            nextEntry = entriesEnd;
         } else {
             int leaf = reference >> 1;
             cover = index.leaves[leaf];
-            leafEnd = index.leaves[leaf + 1];
-            nextEntry = leaf + 2;
+            entriesEnd = index.leaves[leaf + PlanIndex.LEAF_EDGES];
+            edgesEnd = entriesEnd;
+            nextEntry = leaf + PlanIndex.LEAF_ENTRIES;
         }
         return reference != PlanIndex.EMPTY;
     }
 
     /** The next part, or {@link #END}. */
     public int next() {
+        edgesBegin = edgesEnd;
         if (cover != 0) {
             int part = index.covers[cover];
             cover = index.covers[cover + 1];
-            entry = END;
             return part;
         }
-        if (nextEntry == leafEnd) {
+        if (nextEntry == entriesEnd) {
             return END;
         }
-        entry = nextEntry;
-        nextEntry = index.leaves[entry + 1];
-        return index.leaves[entry] >> 1;
+        parity = index.leaves[nextEntry];
+        edgesEnd = index.leaves[nextEntry + 1];
+        nextEntry += 2;
+        return parity >> 1;
     }
 
     /** Whether the present part holds the point, or misses it by no more than a tolerance of at most 0.08 m. */
     public boolean holds(double tolerance) {
-        if (entry == END) {
+        if (edgesBegin == edgesEnd) {
             return true;
         }
         int[] leaves = index.leaves;
         double[] vertices = index.vertices;
-        int parity = leaves[entry];
-        int at = entry + 2;
+        int inside = parity;
+        int at = edgesBegin;
         do {
             int result = RayParity.of(vertices, leaves[at], x, y, tolerance);
             if ((result & RayParity.CLOSE) != 0
                     && edge.load(vertices, leaves[at] >>> RayParity.FLAG_BITS).isWithin(x, y, tolerance)) {
                 return true;
             }
-            parity ^= result;
-        } while (++at < nextEntry);
-        return (parity & 1) != 0;
+            inside ^= result;
+        } while (++at != edgesEnd);
+        return (inside & 1) != 0;
     }
 }

@@ -10,6 +10,7 @@ public final class Path {
     public static final double NEVER = Double.POSITIVE_INFINITY;
 
     private final Edge local = new Edge();
+    /** As values of τ. */
     private final double[] contacts = new double[8];
     private int contactCount;
     private double startX;
@@ -94,8 +95,16 @@ public final class Path {
         if (edge.isWithin(pointX, pointY, radius)) {
             return from;
         }
+        int count = to > from ? findContacts(edge, radius) : 0;
+        if (from == 0 && count > 1) {
+            // The parameters are in the order of distance, so only the first needs its arc tangent.
+            for (int i = 1; i < count; i++) {
+                contacts[0] = isBefore(contacts[i], contacts[0]) ? contacts[i] : contacts[0];
+            }
+            count = 1;
+        }
         double first = NEVER;
-        for (int i = to > from ? findContacts(edge, radius) : 0; i-- > 0; ) {
+        for (int i = 0; i < count; i++) {
             double contact = contactFrom(i, from);
             if (contact < first && contact <= to) {
                 first = contact;
@@ -132,7 +141,7 @@ public final class Path {
 
     /** The first distance, not before {@code from}, at which a contact is passed; a circle passes it on each lap. */
     public double contactFrom(int index, double from) {
-        double contact = contacts[index];
+        double contact = curvature == 0 ? contacts[index] : 2 * Math.atan(0.5 * curvature * contacts[index]) / curvature;
         if (contact >= from) {
             return contact;
         }
@@ -175,6 +184,11 @@ public final class Path {
         return pointY;
     }
 
+    /** A negative parameter lies on the second half of the circle. */
+    private static boolean isBefore(double tau, double otherTau) {
+        return (tau < 0) == (otherTau < 0) ? tau < otherTau : otherTau < 0;
+    }
+
     private void meetDisc(double along, double across, double radius) {
         if (curvature != 0 || Math.abs(across) <= radius) {
             meet(1, -2 * along, -2 * across, along * along + across * across - radius * radius, false);
@@ -207,7 +221,7 @@ public final class Path {
         double tanHalf = 0.5 * curvature * tau;
         double along = tau / (1 + tanHalf * tanHalf);
         if (!Double.isNaN(along) && (!onlyAbreast || local.isAbreast(along, along * tanHalf))) {
-            contacts[contactCount++] = 2 * Math.atan(tanHalf) / curvature;
+            contacts[contactCount++] = tau;
         }
     }
 }
