@@ -50,6 +50,10 @@ final class Adviser {
 
     /** Once blocked it stays so while the cause lasts: a return that began later would take the pilot by surprise. */
     private boolean mayReturn(AircraftState state, boolean known, long nowNanos) {
+        if (!wayHome.hasHome() && settings.blockedReturnAction() == Action.HOLD) {
+            // A process that starts in the air hears of its home a moment later, and holds until then.
+            return false;
+        }
         if (known && !wayBlocked && (!wayChecked || nowNanos - wayCheckedNanos >= WAY_HOME_PERIOD_NANOS)) {
             wayBlocked = !wayHome.isFree(state);
             wayChecked = true;

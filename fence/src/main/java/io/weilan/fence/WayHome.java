@@ -42,6 +42,10 @@ final class WayHome {
         homeLonDegrees = along.lonDegrees();
     }
 
+    boolean hasHome() {
+        return known;
+    }
+
     /** The state must be placed. */
     boolean isFree(AircraftState state) {
         along.copyFrom(state);

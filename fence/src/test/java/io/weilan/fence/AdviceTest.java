@@ -125,6 +125,14 @@ class AdviceTest {
     }
 
     @Test
+    void aHoldForWantOfAHomeBecomesAReturnWhenHomeIsKnown() {
+        Sortie sortie = new Sortie(on(Action.RETURN), ZONE);
+        sortie.hover(1020, 0, 1);
+        sortie.home(0, 0).hover(1020, 0, 1);
+        assertThat(sortie.actions).containsExactly(Action.HOLD, Action.RETURN);
+    }
+
+    @Test
     void anAircraftAboveOrBesideItsAllowedAreaMayReturn() {
         Volume field = new Volume(FIELD.box(-900, -900, 900, 900), HeightLimit.NO_FLOOR, HeightLimit.aboveTakeOff(120));
         Fence allowed = Fence.of("field", FenceKind.INCLUSION, field);
