@@ -11,7 +11,8 @@ import java.util.List;
  * @param warnings what the reader widened, repaired or passed over; show them to the user
  * @param version of the data, by its publisher; {@link #NO_VERSION} when the source has none
  * @param expiresUtcMillis {@link TimeWindow#FOR_EVER} when the source has no expiry
- * @param signed whether every fence came under a signature of a trusted key
+ * @param signed whether the fences came under a signature of a trusted key. In the set that an onboard process has in
+ *     force it speaks of the local fences alone: the cloud's carry no signature
  */
 public record FenceData(
         List<Fence> fences, List<String> warnings, long version, long expiresUtcMillis, boolean signed) {

@@ -29,7 +29,8 @@ record CloudData(List<Fence> fences, long fencesVersion, HeldDiscs discs, long u
         }
         Set<String> named = new HashSet<>(update.deletedIds());
         update.changed().forEach(fence -> named.add(fence.id()));
-        // A reply to version 0 has every fence in the disc, so one that it leaves out has been withdrawn.
+        // A reply to version 0 has every fence in the disc, so one that it leaves out is in doubt: an open zone
+        // goes, and a restriction stays until the cloud deletes it by name.
         boolean whole = askedVersion == FenceData.NO_VERSION && discs.anyOlderThan(update.version());
         HeldDiscs held = discs;
         List<Fence> merged = new ArrayList<>();
@@ -37,11 +38,14 @@ record CloudData(List<Fence> fences, long fencesVersion, HeldDiscs discs, long u
             if (named.contains(fence.id())) {
                 continue;
             }
-            if (!whole || !isWithdrawn(fence, request)) {
+            if (!whole || fence.kind() != FenceKind.OPEN || !request.mayMeet(fence)) {
                 merged.add(fence);
+                if (whole && request.surelyHolds(fence)) {
+                    warnings.add(fence.id(), "the cloud neither lists nor deletes the restriction, so it stays");
+                }
                 continue;
             }
-            warnings.add(fence.id(), "the cloud no longer lists the fence, so it is removed");
+            warnings.add(fence.id(), "the cloud no longer lists the open zone, so it is removed");
             if (!request.surelyHolds(fence)) {
                 held = held.toBeFetchedWhole(); // it may only have been out of the cloud's reach
             }
@@ -52,10 +56,5 @@ record CloudData(List<Fence> fences, long fencesVersion, HeldDiscs discs, long u
         return merged.size() == fences.size() && new HashSet<>(merged).equals(new HashSet<>(fences))
                 ? new CloudData(fences, fencesVersion, held, utcMillis)
                 : new CloudData(List.copyOf(merged), Math.max(fencesVersion, version), held, utcMillis);
-    }
-
-    /** How the cloud picks a fence on the rim is not known. In doubt a restriction stays and an open zone goes. */
-    private static boolean isWithdrawn(Fence fence, Disc request) {
-        return fence.kind() == FenceKind.OPEN ? request.mayMeet(fence) : request.surelyHolds(fence);
     }
 }

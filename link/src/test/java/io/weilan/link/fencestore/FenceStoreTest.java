@@ -125,14 +125,14 @@ class FenceStoreTest {
     }
 
     @Test
-    void aNewerWholeReplyWithdrawsWhatItLeavesOutAndErrsToTheSafeSideOnTheRim() {
+    void aNewerWholeReplyThatLeavesFencesOutKeepsRestrictionsAndWithdrawsOpenZones() {
         String open = circle("open-on-rim", -9000).replace("\"area_prop\":0", "\"area_prop\":1");
         update(HOME, reply(100, circle("inside", 1000), circle("on-rim", -9000), circle("outside", -9900), open));
         update(east(500), reply(100));
         assertThat(ids()).as("the same version has withdrawn nothing").hasSize(5);
         update(east(1000), reply(200));
-        assertThat(ids()).containsExactly("local", "on-rim", "outside");
-        assertThat(store.fences().warnings().toString()).contains("inside", "no longer lists");
+        assertThat(ids()).containsExactly("local", "inside", "on-rim", "outside");
+        assertThat(store.fences().warnings().toString()).contains("inside", "so it stays", "open-on-rim", "is removed");
         assertThat(store.versionFor(HOME, RADIUS))
                 .as("to get the open zone back")
                 .isZero();
