@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Input that Weilan refuses. The message names the place and the cause, and is fit to show to a user.
  *
- * <p>Thrown on the load path, on any thread; never on the flight path.
+ * <p>Making one allocates, so it is thrown on the load path, on any thread, and never on the flight path.
  */
 public class BadInputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
