@@ -20,7 +20,7 @@ import org.locationtech.jts.index.strtree.STRtree;
  * the track, visitors in place of result lists, heights and times tested before geometry, and no work past a breach.
  */
 final class JtsEngine {
-    private static final int NODE_CAPACITY = Integer.getInteger("jtsnode", 6);
+    private static final int NODE_CAPACITY = Integer.getInteger("jtsnode", 10);
     private static final double HORIZON_SECONDS = 60;
 
     private final STRtree areas = new STRtree(NODE_CAPACITY);

@@ -50,6 +50,16 @@ public final class Findings {
         return false;
     }
 
+    /** The latest time still of interest for one fence; negative when it is in conflict now. */
+    double limitSecondsFor(int fence) {
+        for (int i = 0; i < size; i++) {
+            if (fences[i] == fence) {
+                return seconds[i] == 0 ? -1 : seconds[i];
+            }
+        }
+        return limitSeconds;
+    }
+
     /** Nothing more can get in. */
     boolean isSettled() {
         return limitSeconds == 0 && isFull();
@@ -80,11 +90,6 @@ public final class Findings {
 
     /** Whether a fence is known to be in conflict now, so that no more can be learnt of it. */
     boolean isBreached(int fence) {
-        for (int i = 0; i < size && seconds[i] == 0; i++) {
-            if (fences[i] == fence) {
-                return true;
-            }
-        }
-        return false;
+        return limitSecondsFor(fence) < 0;
     }
 }

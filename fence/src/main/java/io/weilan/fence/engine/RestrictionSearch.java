@@ -11,6 +11,8 @@ import io.weilan.fence.plane.Path;
  * count of crossings along the path, so a track along an edge or through a corner is no special case.
  */
 final class RestrictionSearch extends EdgeWalk {
+    private static final int NO_PART = -1;
+
     private final Situation situation;
     private final Trajectory trajectory;
     private final Path path;
@@ -18,7 +20,19 @@ final class RestrictionSearch extends EdgeWalk {
     private final PartsAt later;
     private Findings findings = new Findings(1);
     private double radius;
-    private int lastProbedPart;
+    /** Whether the aircraft is over or under a part that may start to apply. */
+    private boolean hasPartsToCome;
+
+    /** Edges come in runs of one part, so what its heights and times say is kept for the run. */
+    private int runPart;
+
+    /** Whether the stretch of the path below is all that matters: there is no later span, and no doubt to note. */
+    private boolean runIsPlain;
+
+    private double runBeginSeconds;
+    private double runEndSeconds;
+    private double runFrom;
+    private double runTo;
 
     RestrictionSearch(Situation situation, Trajectory trajectory) {
         super(situation.airspace.index, trajectory.path);
@@ -36,18 +50,24 @@ final class RestrictionSearch extends EdgeWalk {
 
     /** Adds the restrictions that hold the aircraft now. It needs no direction, and may settle the matter. */
     void findPresent(Findings into) {
-        Airspace airspace = situation.airspace;
+        hasPartsToCome = false;
         if (!here.start(trajectory.x, trajectory.y)) {
             return;
         }
-        for (int part = here.next(); part != PartsAt.END && !into.isSettled(); part = here.next()) {
+        Airspace airspace = situation.airspace;
+        for (int part = here.next(); part != PartsAt.END; part = here.next()) {
             int role = airspace.roles[part];
-            boolean restricts = situation.restrictsNow(part, role, 0);
-            if ((restricts || ((role & Role.RESTRICTS) != 0 && situation.isInDoubt(role))) && here.holds(edgeUnits())) {
-                situation.noteMet(role, 0);
-                if (restricts) {
-                    into.add(airspace.compiled.fenceOfPart[part], 0);
+            if ((role & Role.RESTRICTS) == 0 || !here.holds(edgeUnits())) {
+                continue;
+            }
+            situation.noteMet(role, 0);
+            if (situation.restrictsNow(part, role, 0)) {
+                into.add(airspace.compiled.fenceOfPart[part], 0);
+                if (into.isSettled()) {
+                    return;
                 }
+            } else {
+                hasPartsToCome |= situation.restrictsBetween(part, role, 0, into.limitSeconds());
             }
         }
     }
@@ -57,15 +77,16 @@ final class RestrictionSearch extends EdgeWalk {
         if (findings != into) {
             findings = into;
         }
-        if (here.start(trajectory.x, trajectory.y)) {
+        if (hasPartsToCome) {
+            here.start(trajectory.x, trajectory.y);
             for (int part = here.next(); part != PartsAt.END; part = here.next()) {
-                if (wants(part) && startsToApply(part) && here.holds(edgeUnits())) {
+                if (wants(part) && here.holds(edgeUnits())) {
                     probeBeginnings(part);
                 }
             }
         }
         radius = (marginMetres + Trajectory.EDGE_METRES) * trajectory.unitsPerMetre;
-        lastProbedPart = PartsAt.END;
+        runPart = NO_PART;
         double length = trajectory.distanceAt(into.limitSeconds());
         if (length > 0 || marginMetres > 0) {
             walk(situation.airspace.index, length, radius);
@@ -79,11 +100,43 @@ final class RestrictionSearch extends EdgeWalk {
 
     @Override
     protected void visit(int part, Edge edge, int edgeOffset) {
+        if (part != runPart) {
+            beginRun(part);
+        }
+        if (!runIsPlain) {
+            visitSpanBySpan(part, edge);
+        } else if (runFrom <= runTo) {
+            double met = path.firstWithin(edge, radius, runFrom, runTo);
+            if (met != Path.NEVER) {
+                runTo = met > runFrom ? met : -1;
+                found(part, Math.min(runEndSeconds, trajectory.secondsAt(met, runBeginSeconds)));
+            }
+        }
+    }
+
+    private void beginRun(int part) {
         int role = situation.airspace.roles[part];
-        int fence = situation.airspace.compiled.fenceOfPart[part];
-        if (findings.isBreached(fence)) {
+        double limitSeconds = findings.limitSecondsFor(situation.airspace.compiled.fenceOfPart[part]);
+        runPart = part;
+        runIsPlain = !situation.isInDoubt(role);
+        if (!situation.restrictsBetween(part, role, 0, limitSeconds)) {
+            runFrom = 0;
+            runTo = -1;
             return;
         }
+        runBeginSeconds = situation.spanBegin;
+        runEndSeconds = situation.spanEnd;
+        runFrom = trajectory.distanceAt(runBeginSeconds);
+        runTo = trajectory.distanceAt(runEndSeconds);
+        boolean mayReopen = (role & Role.TIMED) != 0 && runEndSeconds < limitSeconds;
+        runIsPlain &= !mayReopen;
+        if (runBeginSeconds > 0 || mayReopen) {
+            probeBeginnings(part);
+        }
+    }
+
+    private void visitSpanBySpan(int part, Edge edge) {
+        int role = situation.airspace.roles[part];
         if (situation.isInDoubt(role)) {
             double met = path.firstWithin(edge, radius, 0, trajectory.distanceAt(findings.limitSeconds()));
             if (met != Path.NEVER) {
@@ -94,25 +147,13 @@ final class RestrictionSearch extends EdgeWalk {
         while (situation.restrictsBetween(part, role, from, findings.limitSeconds())) {
             double begin = situation.spanBegin;
             double end = situation.spanEnd;
-            if (begin > 0 && part != lastProbedPart) {
-                lastProbedPart = part;
-                probeBeginnings(part);
-            }
             double met = path.firstWithin(edge, radius, trajectory.distanceAt(begin), trajectory.distanceAt(end));
             if (met != Path.NEVER) {
-                found(fence, Math.min(end, trajectory.secondsAt(met, begin)));
-                return;
-            }
-            if ((role & Role.TIMED) == 0) {
+                found(part, Math.min(end, trajectory.secondsAt(met, begin)));
                 return;
             }
             from = end + Situation.TICK_SECONDS;
         }
-    }
-
-    private boolean startsToApply(int part) {
-        int role = situation.airspace.roles[part];
-        return (role & Role.TIMED) != 0 || (situation.upMetresPerSecond != 0 && !situation.restrictsNow(part, role, 0));
     }
 
     /** Looks where the aircraft is at each later moment at which the part starts to apply. */
@@ -121,7 +162,7 @@ final class RestrictionSearch extends EdgeWalk {
         double from = 0;
         while (situation.restrictsBetween(part, role, from, findings.limitSeconds())) {
             if (situation.spanBegin > 0 && holdsAt(part, situation.spanBegin)) {
-                found(situation.airspace.compiled.fenceOfPart[part], situation.spanBegin);
+                found(part, situation.spanBegin);
                 return;
             }
             from = situation.spanEnd + Situation.TICK_SECONDS;
@@ -139,8 +180,8 @@ final class RestrictionSearch extends EdgeWalk {
         return false;
     }
 
-    private void found(int fence, double seconds) {
-        findings.add(fence, seconds);
+    private void found(int part, double seconds) {
+        findings.add(situation.airspace.compiled.fenceOfPart[part], seconds);
         if (findings.isSettled()) {
             stop();
         } else if (findings.isFull()) {

@@ -75,6 +75,9 @@ public final class Situation {
 
     /** Records that the aircraft is over or under a part at that time. */
     void noteMet(int role, double seconds) {
+        if (!isInDoubt(role)) {
+            return;
+        }
         if ((role & doubts & Role.USES_GROUND) != 0) {
             groundAssumedAtSeconds = Math.min(groundAssumedAtSeconds, seconds);
         }

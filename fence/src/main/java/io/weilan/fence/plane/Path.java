@@ -91,6 +91,29 @@ public final class Path {
 
     /** The first distance in a span at which the path is within a radius of the edge, or {@link #NEVER}. */
     public double firstWithin(Edge edge, double radius, double from, double to) {
+        if (curvature == 0 && edge.bulge == 0) {
+            double acrossA = across(edge.ax, edge.ay);
+            double acrossB = across(edge.bx, edge.by);
+            if (Math.abs(acrossA) > radius && Math.abs(acrossB) > radius) {
+                return acrossA * acrossB > 0 ? NEVER : firstInBand(edge, acrossA, acrossB, radius, from, to);
+            }
+        }
+        return firstWithinAnyEdge(edge, radius, from, to);
+    }
+
+    /** The commonest case: a straight path crosses a straight edge, clear of both its ends. */
+    private double firstInBand(Edge edge, double acrossA, double acrossB, double radius, double from, double to) {
+        double alongA = along(edge.ax, edge.ay);
+        double along = along(edge.bx, edge.by) - alongA;
+        double across = acrossB - acrossA;
+        double perAcross = 1 / across;
+        double crossing = alongA - acrossA * along * perAcross;
+        double halfBand = radius * Math.sqrt(along * along + across * across) * Math.abs(perAcross);
+        double first = Math.max(from, crossing - halfBand);
+        return first <= Math.min(to, crossing + halfBand) ? first : NEVER;
+    }
+
+    private double firstWithinAnyEdge(Edge edge, double radius, double from, double to) {
         moveTo(from);
         if (edge.isWithin(pointX, pointY, radius)) {
             return from;
