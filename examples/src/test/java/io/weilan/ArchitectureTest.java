@@ -21,15 +21,24 @@ class ArchitectureTest {
     void modulesDependOnlyTowardTheCore() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .layer("core").definedBy("io.weilan.core..")
-                .layer("codec").definedBy("io.weilan.codec..")
-                .layer("fence").definedBy("io.weilan.fence..")
-                .layer("link").definedBy("io.weilan.link..")
-                .layer("examples").definedBy("io.weilan.cli..", "io.weilan.examples..", "io.weilan.standin..")
-                .whereLayer("core").mayNotAccessAnyLayer()
-                .whereLayer("codec").mayOnlyAccessLayers("core")
-                .whereLayer("fence").mayOnlyAccessLayers("core")
-                .whereLayer("link").mayOnlyAccessLayers("core", "codec", "fence")
+                .layer("core")
+                .definedBy("io.weilan.core..")
+                .layer("codec")
+                .definedBy("io.weilan.codec..")
+                .layer("fence")
+                .definedBy("io.weilan.fence..")
+                .layer("link")
+                .definedBy("io.weilan.link..")
+                .layer("examples")
+                .definedBy("io.weilan.cli..", "io.weilan.examples..", "io.weilan.standin..")
+                .whereLayer("core")
+                .mayNotAccessAnyLayer()
+                .whereLayer("codec")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("fence")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("link")
+                .mayOnlyAccessLayers("core", "codec", "fence")
                 .check(CLASSES);
     }
 
@@ -49,7 +58,8 @@ class ArchitectureTest {
                 .resideInAPackage("io.weilan.codec..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("java\\.(net\\..*(Socket|URL).*|nio\\.channels\\..*(Socket|Datagram).*|lang\\.Thread)")
+                .haveNameMatching(
+                        "java\\.(net\\..*(Socket|URL).*|nio\\.channels\\..*(Socket|Datagram).*|lang\\.Thread)")
                 .check(CLASSES);
     }
 
@@ -61,7 +71,8 @@ class ArchitectureTest {
                 .resideInAnyPackage(packages)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("java.net..", "java.nio.file..", "java.nio.channels..", "java.util.concurrent.locks..")
+                .resideInAnyPackage(
+                        "java.net..", "java.nio.file..", "java.nio.channels..", "java.util.concurrent.locks..")
                 .check(CLASSES);
         noMethods()
                 .that()

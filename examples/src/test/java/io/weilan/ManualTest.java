@@ -19,7 +19,11 @@ class ManualTest {
     @ParameterizedTest
     @CsvSource({"README.md,ReportFlight", "docs/README.zh-CN.md,ReportFlight", "docs/fences.md,WatchFences"})
     void thePagesExampleIsCodeThatTheBuildCompiles(String page, String example) throws IOException {
-        List<String> shown = matches("(?s)```java\n(.*?)```", ROOT.resolve(page)).get(0).lines().map(String::strip).toList();
+        List<String> shown = matches("(?s)```java\n(.*?)```", ROOT.resolve(page))
+                .get(0)
+                .lines()
+                .map(String::strip)
+                .toList();
         List<String> source = Files.readAllLines(Path.of("src/main/java/io/weilan/examples", example + ".java"));
         assertThat(source.stream().map(String::strip)).containsSequence(shown);
     }
@@ -36,7 +40,8 @@ class ManualTest {
     @Test
     void theTableOfClausesNamesClassesThatExist() throws IOException {
         List<String> named = matches("`([A-Z][a-z]\\w+)`", ROOT.resolve("docs/standards.md"));
-        try (Stream<Path> files = Stream.of("core", "codec", "fence", "link", "examples").flatMap(ManualTest::sources)) {
+        try (Stream<Path> files =
+                Stream.of("core", "codec", "fence", "link", "examples").flatMap(ManualTest::sources)) {
             assertThat(files.map(file -> file.getFileName().toString().replace(".java", "")))
                     .containsAll(named);
         }
@@ -59,6 +64,10 @@ class ManualTest {
     }
 
     private static List<String> matches(String regex, Path page) throws IOException {
-        return Pattern.compile(regex).matcher(Files.readString(page)).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(regex)
+                .matcher(Files.readString(page))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }

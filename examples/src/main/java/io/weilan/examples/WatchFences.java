@@ -19,7 +19,8 @@ public final class WatchFences {
         checker.margins(10, 5).braking(2.5, 1.5).nearestRange(2000);
 
         AircraftState state = new AircraftState();
-        Verdict verdict = checker.check(state.positionDegrees(30, 120).height(50).velocity(15, 0, 0));
+        Verdict verdict =
+                checker.check(state.positionDegrees(30, 120).height(50).velocity(15, 0, 0));
         System.out.println(verdict); // CAUTION stadium in 39.9 s
         System.out.println(Math.round(verdict.nearestMetres()) + " m away"); // 609 m away
     }

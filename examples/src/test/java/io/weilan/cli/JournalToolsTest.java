@@ -28,10 +28,14 @@ class JournalToolsTest {
 
     @BeforeEach
     void fly() throws IOException {
-        publicKey = Files.writeString(dataDir.resolve("public.pem"), KEY.verifyingKey().toPem());
-        JournalSettings settings = JournalSettings.builder(dataDir.resolve("journal")).signingKey(KEY).build();
+        publicKey = Files.writeString(
+                dataDir.resolve("public.pem"), KEY.verifyingKey().toPem());
+        JournalSettings settings = JournalSettings.builder(dataDir.resolve("journal"))
+                .signingKey(KEY)
+                .build();
         try (Journal journal = Journal.open(settings, new FakeClocks())) {
-            AircraftState state = new AircraftState().positionE7(301_234_567, -1_201_234_567).height(42.5);
+            AircraftState state =
+                    new AircraftState().positionE7(301_234_567, -1_201_234_567).height(42.5);
             StoredReport report = new StoredReport().flightRecord(FakeClocks.START_UTC_MILLIS, state, true);
             journal.append(report.array(), report.length());
             report.alarm(FakeClocks.START_UTC_MILLIS, state, "", "=1+1,机场");

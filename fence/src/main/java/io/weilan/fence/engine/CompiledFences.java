@@ -62,8 +62,7 @@ public final class CompiledFences {
         limitsMetres = new double[2 * parts.size()];
         for (int part = 0; part < parts.size(); part++) {
             Volume volume = parts.get(part).volume;
-            capabilities[part] = parts.get(part).capability
-                    | Role.ofHeights(volume);
+            capabilities[part] = parts.get(part).capability | Role.ofHeights(volume);
             limitsMetres[2 * part] = volume.floor().metres();
             limitsMetres[2 * part + 1] = volume.ceiling().metres();
         }

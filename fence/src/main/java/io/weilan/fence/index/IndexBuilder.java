@@ -62,7 +62,14 @@ public final class IndexBuilder {
     public PlanIndex build() {
         vertices = Arrays.copyOf(vertices, vertexLength);
         int root = vertexLength == 0 ? PlanIndex.EMPTY : node(0, 0, 0, PlanIndex.ROOT_HALF_UNITS, 0);
-        return new PlanIndex(vertices, partOfVertex.toArray(), nodes.toArray(), leaves.toArray(), covers.toArray(), root, gridBounds());
+        return new PlanIndex(
+                vertices,
+                partOfVertex.toArray(),
+                nodes.toArray(),
+                leaves.toArray(),
+                covers.toArray(),
+                root,
+                gridBounds());
     }
 
     private void addRing(double[] ring, double shiftX, Ints entries) {

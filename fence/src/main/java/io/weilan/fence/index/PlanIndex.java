@@ -41,7 +41,14 @@ public final class PlanIndex {
     final int columns;
     final int rows;
 
-    PlanIndex(double[] vertices, int[] partOfVertex, int[] nodes, int[] leaves, int[] covers, int root, GridBounds bounds) {
+    PlanIndex(
+            double[] vertices,
+            int[] partOfVertex,
+            int[] nodes,
+            int[] leaves,
+            int[] covers,
+            int root,
+            GridBounds bounds) {
         this.vertices = vertices;
         this.partOfVertex = partOfVertex;
         this.nodes = nodes;

@@ -12,6 +12,7 @@ public final class Path {
     private final Edge local = new Edge();
     /** As values of τ. */
     private final double[] contacts = new double[8];
+
     private int contactCount;
     private double startX;
     private double startY;
@@ -164,7 +165,8 @@ public final class Path {
 
     /** The first distance, not before {@code from}, at which a contact is passed; a circle passes it on each lap. */
     public double contactFrom(int index, double from) {
-        double contact = curvature == 0 ? contacts[index] : 2 * Math.atan(0.5 * curvature * contacts[index]) / curvature;
+        double contact =
+                curvature == 0 ? contacts[index] : 2 * Math.atan(0.5 * curvature * contacts[index]) / curvature;
         if (contact >= from) {
             return contact;
         }
