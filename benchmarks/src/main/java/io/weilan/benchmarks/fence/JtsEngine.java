@@ -20,11 +20,10 @@ import org.locationtech.jts.index.strtree.STRtree;
  * the track, visitors in place of result lists, heights and times tested before geometry, and no work past a breach.
  */
 final class JtsEngine {
-    private static final int NODE_CAPACITY = Integer.getInteger("jtsnode", 10);
     private static final double HORIZON_SECONDS = 60;
 
-    private final STRtree areas = new STRtree(NODE_CAPACITY);
-    private final STRtree segments = new STRtree(NODE_CAPACITY);
+    private final STRtree areas = new STRtree();
+    private final STRtree segments = new STRtree();
     private final Envelope envelope = new Envelope();
     private final Coordinate point = new Coordinate();
     private final ItemVisitor containment = item -> visitForContainment((Area) item);

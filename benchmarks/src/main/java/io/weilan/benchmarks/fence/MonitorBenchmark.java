@@ -8,25 +8,32 @@ import io.weilan.fence.FenceMonitor;
 import io.weilan.fence.FenceSet;
 import io.weilan.fence.MonitorSettings;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Setup;
 
 /**
- * The whole monitor step, with margins, accuracy and a turn. Each state of the workload is flown on for 4 s, in which
- * the statuses of the one before are released.
+ * The whole monitor step, with margins, accuracy and a turn. Each state of the workload is flown on for 4 s at 50 Hz, in which
+ * the statuses of the one before are released. So one step in 200 is at a new place.
  */
 public class MonitorBenchmark extends FenceWork {
-    private static final int STEPS = 16;
-    private static final long STEP_MILLIS = 250;
+    private static final int STEPS = 200;
+    private static final long STEP_MILLIS = 20;
+    private static final double STEP_SECONDS = STEP_MILLIS / 1000.0;
     private static final double TURN_DEGREES_PER_SECOND = 6;
+    private static final double COS = Math.cos(Math.toRadians(TURN_DEGREES_PER_SECOND * STEP_SECONDS));
+    private static final double SIN = Math.sin(Math.toRadians(TURN_DEGREES_PER_SECOND * STEP_SECONDS));
 
     private FenceMonitor monitor;
     private StateFeed feed;
+    private AircraftState state;
     private long nowNanos;
+    private int stepsLeft;
+    private double lat;
+    private double lon;
+    private double latPerMetre;
+    private double lonPerMetre;
 
     @Setup
     public void compile() throws IOException {
@@ -47,15 +54,20 @@ public class MonitorBenchmark extends FenceWork {
             }
         };
         monitor = new FenceMonitor(settings, FenceSet.compile(work.fences()), stepped, FenceListener.NONE);
-        feed = new StateFeed(
-                work.states().stream().flatMap(state -> flown(state).stream()).toList());
-        feed.nextPosition().turnRate(TURN_DEGREES_PER_SECOND).accuracy(2, 3);
+        feed = new StateFeed(work.states());
+        state = feed.nextPosition().turnRate(TURN_DEGREES_PER_SECOND).accuracy(2, 3);
     }
 
     @Benchmark
     public double step() {
         nowNanos += STEP_MILLIS * 1_000_000;
-        return monitor.update(feed.next()).seconds();
+        if (stepsLeft-- == 0) {
+            stepsLeft = STEPS - 1;
+            takeNextState();
+        } else {
+            flyOn();
+        }
+        return monitor.update(state).seconds();
     }
 
     /** Each time includes one reading of the clock. */
@@ -65,24 +77,22 @@ public class MonitorBenchmark extends FenceWork {
         return step();
     }
 
-    private static List<AircraftState> flown(AircraftState start) {
-        double seconds = STEP_MILLIS / 1000.0;
-        double cos = Math.cos(Math.toRadians(TURN_DEGREES_PER_SECOND * seconds));
-        double sin = Math.sin(Math.toRadians(TURN_DEGREES_PER_SECOND * seconds));
-        List<AircraftState> states = new ArrayList<>(List.of(start));
-        for (int i = 1; i < STEPS; i++) {
-            AircraftState last = states.get(i - 1);
-            double north = last.northMetresPerSecond();
-            double east = last.eastMetresPerSecond();
-            double lat = last.latDegrees() + seconds * north / Wgs84.metresPerDegreeOfLatitude(last.latDegrees());
-            double lon = last.lonDegrees() + seconds * east / Wgs84.metresPerDegreeOfLongitude(lat);
-            states.add(new AircraftState()
-                    .copyFrom(last)
-                    .time(last.hasTime() ? last.utcMillis() + STEP_MILLIS : AircraftState.NO_TIME)
-                    .positionDegrees(lat, Wgs84.wrapDegrees(lon))
-                    .height(last.heightMetres() + seconds * last.upMetresPerSecond())
-                    .velocity(north * cos - east * sin, north * sin + east * cos, last.upMetresPerSecond()));
-        }
-        return states;
+    private void takeNextState() {
+        state = feed.next();
+        lat = state.latDegrees();
+        lon = state.lonDegrees();
+        latPerMetre = 1 / Wgs84.metresPerDegreeOfLatitude(lat);
+        lonPerMetre = 1 / Wgs84.metresPerDegreeOfLongitude(lat);
+    }
+
+    private void flyOn() {
+        double north = state.northMetresPerSecond();
+        double east = state.eastMetresPerSecond();
+        lat += STEP_SECONDS * north * latPerMetre;
+        lon += STEP_SECONDS * east * lonPerMetre;
+        state.time(state.hasTime() ? state.utcMillis() + STEP_MILLIS : AircraftState.NO_TIME)
+                .positionDegrees(lat, lon)
+                .height(state.heightMetres() + STEP_SECONDS * state.upMetresPerSecond())
+                .velocity(north * COS - east * SIN, north * SIN + east * COS, state.upMetresPerSecond());
     }
 }

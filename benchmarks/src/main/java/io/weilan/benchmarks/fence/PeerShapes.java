@@ -52,9 +52,7 @@ final class PeerShapes {
     }
 
     static S2ContainsPointQuery s2(List<Fence> fences) {
-        S2ShapeIndex.Options options = new S2ShapeIndex.Options();
-        options.setMaxEdgesPerCell(Integer.getInteger("s2cell", 10));
-        S2ShapeIndex index = new S2ShapeIndex(options);
+        S2ShapeIndex index = new S2ShapeIndex();
         outlines(fences).forEach(polygon -> {
             List<List<S2Point>> loops = new ArrayList<>(List.of(s2(polygon.shell(), true)));
             polygon.holes().forEach(hole -> loops.add(s2(hole, false)));

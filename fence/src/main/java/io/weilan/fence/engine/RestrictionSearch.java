@@ -57,7 +57,7 @@ final class RestrictionSearch extends EdgeWalk {
         Airspace airspace = situation.airspace;
         for (int part = here.next(); part != PartsAt.END; part = here.next()) {
             int role = airspace.roles[part];
-            if ((role & Role.RESTRICTS) == 0 || !here.holds(edgeUnits())) {
+            if (!matters(part, role, into) || !here.holds(edgeUnits())) {
                 continue;
             }
             situation.noteMet(role, 0);
@@ -77,6 +77,7 @@ final class RestrictionSearch extends EdgeWalk {
         if (findings != into) {
             findings = into;
         }
+        runPart = NO_PART;
         if (hasPartsToCome) {
             here.start(trajectory.x, trajectory.y);
             for (int part = here.next(); part != PartsAt.END; part = here.next()) {
@@ -86,7 +87,6 @@ final class RestrictionSearch extends EdgeWalk {
             }
         }
         radius = (marginMetres + Trajectory.EDGE_METRES) * trajectory.unitsPerMetre;
-        runPart = NO_PART;
         double length = trajectory.distanceAt(into.limitSeconds());
         if (length > 0 || marginMetres > 0) {
             walk(situation.airspace.index, length, radius);
@@ -95,7 +95,10 @@ final class RestrictionSearch extends EdgeWalk {
 
     @Override
     protected boolean wants(int part) {
-        return (situation.airspace.roles[part] & Role.RESTRICTS) != 0;
+        if (part == runPart) {
+            return !runIsPlain || runFrom <= runTo;
+        }
+        return matters(part, situation.airspace.roles[part], findings);
     }
 
     @Override
@@ -112,6 +115,12 @@ final class RestrictionSearch extends EdgeWalk {
                 found(part, Math.min(runEndSeconds, trajectory.secondsAt(met, runBeginSeconds)));
             }
         }
+    }
+
+    /** A first sieve, by height alone. */
+    private boolean matters(int part, int role, Findings known) {
+        return (role & Role.RESTRICTS) != 0
+                && (situation.isWithinReach(part, role, known.limitSeconds()) || situation.isInDoubt(role));
     }
 
     private void beginRun(int part) {

@@ -102,6 +102,16 @@ public final class Situation {
         return airspace.compiled.limitsMetres[2 * part + 1] - heightsMetres[Role.ceilingFrame(role)];
     }
 
+    /** Whether the aircraft may be at the part's heights at some time within so many seconds. */
+    boolean isWithinReach(int part, int role, double seconds) {
+        if ((role & Role.LAYERED) == 0) {
+            return true;
+        }
+        double middle = upMetresPerSecond * seconds / 2;
+        double half = Math.abs(middle) + marginMetres;
+        return !(floorAbove(part, role) > middle + half) && !(ceilingAbove(part, role) < middle - half);
+    }
+
     /** Whether the part restricts now, at a height this far above the aircraft's. */
     boolean restrictsNow(int part, int role, double climbMetres) {
         return (role & Role.RESTRICTS) != 0

@@ -12,13 +12,11 @@ public final class IndexBuilder {
     /** Regions are repeated a turn of the world away as far as this, so that no search has to wrap. */
     private static final double WRAPPED_REACH_UNITS = 0.55 * Mercator.WORLD_UNITS;
 
-    private static final double MAX_EDGES_IN_LEAF = Double.parseDouble(System.getProperty("leaf", "4"));
-    private static final double WIDE_HALF_CELL_UNITS = 1 << Integer.getInteger("wide", 30);
+    private static final double MAX_EDGES_IN_LEAF = 4;
     private static final double MIN_HALF_CELL_UNITS = 128;
-    private static final int MIN_GRID_SHIFT = Integer.getInteger("gridshift", 17);
+    private static final int MIN_GRID_SHIFT = 16;
     private static final int MAX_LEAF_INTS = 1 << 28;
 
-    private final Ints partOfVertex = new Ints();
     private final Ints nodes = new Ints();
     private final Ints leaves = new Ints();
     private final Ints covers = new Ints();
@@ -62,14 +60,7 @@ public final class IndexBuilder {
     public PlanIndex build() {
         vertices = Arrays.copyOf(vertices, vertexLength);
         int root = vertexLength == 0 ? PlanIndex.EMPTY : node(0, 0, 0, PlanIndex.ROOT_HALF_UNITS, 0);
-        return new PlanIndex(
-                vertices,
-                partOfVertex.toArray(),
-                nodes.toArray(),
-                leaves.toArray(),
-                covers.toArray(),
-                root,
-                gridBounds());
+        return new PlanIndex(vertices, nodes.toArray(), leaves.toArray(), covers.toArray(), root, gridBounds());
     }
 
     private void addRing(double[] ring, double shiftX, Ints entries) {
@@ -80,7 +71,6 @@ public final class IndexBuilder {
         System.arraycopy(ring, 0, vertices, vertexLength, ring.length);
         for (int at = 0; at < ring.length; at += Edge.STRIDE) {
             vertices[vertexLength + at] += shiftX;
-            partOfVertex.add(parts - 1);
             if (at + Edge.STRIDE < ring.length) {
                 entries.add((vertexLength + at) << RayParity.FLAG_BITS);
                 double pad = PlanIndex.CELL_PADDING_UNITS
@@ -152,7 +142,7 @@ public final class IndexBuilder {
         if (own.size == 0) {
             return 2 * cover;
         }
-        return load > (half > WIDE_HALF_CELL_UNITS ? 0 : MAX_EDGES_IN_LEAF) && half > MIN_HALF_CELL_UNITS
+        return load > MAX_EDGES_IN_LEAF && half > MIN_HALF_CELL_UNITS
                 ? node(depth, centreX, centreY, half, cover)
                 : leaf(own, cover);
     }
@@ -189,26 +179,17 @@ public final class IndexBuilder {
 
     private int leaf(Ints entries, int cover) {
         int leaf = leaves.size;
-        int end = leaf + PlanIndex.LEAF_ENTRIES + entries.size;
-        if (end > MAX_LEAF_INTS) {
+        int first = leaf + 2;
+        if (first + entries.size > MAX_LEAF_INTS) {
             throw new BadInputException("the fences overlap so densely that their index would pass the limit of 1 GiB");
         }
-        int edgesEnd = leaf + PlanIndex.LEAF_ENTRIES;
-        for (int entry = 0; entry < entries.size; entry = entries.values[entry + 1]) {
-            edgesEnd += 2;
-        }
         leaves.add(cover);
-        leaves.add(end);
-        leaves.add(edgesEnd);
-        for (int entry = 0; entry < entries.size; entry = entries.values[entry + 1]) {
-            edgesEnd += entries.values[entry + 1] - entry - 2;
-            leaves.add(entries.values[entry]);
-            leaves.add(edgesEnd);
+        leaves.add(first + entries.size);
+        for (int at = 0; at < entries.size; at++) {
+            leaves.add(entries.values[at]);
         }
         for (int entry = 0; entry < entries.size; entry = entries.values[entry + 1]) {
-            for (int at = entry + 2; at < entries.values[entry + 1]; at++) {
-                leaves.add(entries.values[at]);
-            }
+            leaves.values[first + entry + 1] += first;
         }
         leafCount++;
         return 2 * leaf + 1;

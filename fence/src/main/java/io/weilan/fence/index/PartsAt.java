@@ -11,11 +11,9 @@ public final class PartsAt {
     private double x;
     private double y;
     private int cover;
+    private int entry;
     private int nextEntry;
-    private int entriesEnd;
-    private int parity;
-    private int edgesBegin;
-    private int edgesEnd;
+    private int leafEnd;
 
     public PartsAt(PlanIndex index) {
         this.index = index;
@@ -32,51 +30,49 @@ public final class PartsAt {
         int reference = index.cellAt((int) x, (int) y);
         if ((reference & 1) == 0) {
             cover = reference >> 1;
-            nextEntry = entriesEnd;
+            nextEntry = leafEnd;
         } else {
             int leaf = reference >> 1;
             cover = index.leaves[leaf];
-            entriesEnd = index.leaves[leaf + PlanIndex.LEAF_EDGES];
-            edgesEnd = entriesEnd;
-            nextEntry = leaf + PlanIndex.LEAF_ENTRIES;
+            leafEnd = index.leaves[leaf + 1];
+            nextEntry = leaf + 2;
         }
         return reference != PlanIndex.EMPTY;
     }
 
     /** The next part, or {@link #END}. */
     public int next() {
-        edgesBegin = edgesEnd;
         if (cover != 0) {
             int part = index.covers[cover];
             cover = index.covers[cover + 1];
+            entry = END;
             return part;
         }
-        if (nextEntry == entriesEnd) {
+        if (nextEntry == leafEnd) {
             return END;
         }
-        parity = index.leaves[nextEntry];
-        edgesEnd = index.leaves[nextEntry + 1];
-        nextEntry += 2;
-        return parity >> 1;
+        entry = nextEntry;
+        nextEntry = index.leaves[entry + 1];
+        return index.leaves[entry] >> 1;
     }
 
     /** Whether the present part holds the point, or misses it by no more than a tolerance of at most 0.08 m. */
     public boolean holds(double tolerance) {
-        if (edgesBegin == edgesEnd) {
+        if (entry == END) {
             return true;
         }
         int[] leaves = index.leaves;
         double[] vertices = index.vertices;
-        int inside = parity;
-        int at = edgesBegin;
+        int parity = leaves[entry];
+        int at = entry + 2;
         do {
             int result = RayParity.of(vertices, leaves[at], x, y, tolerance);
             if ((result & RayParity.CLOSE) != 0
                     && edge.load(vertices, leaves[at] >>> RayParity.FLAG_BITS).isWithin(x, y, tolerance)) {
                 return true;
             }
-            inside ^= result;
-        } while (++at != edgesEnd);
-        return (inside & 1) != 0;
+            parity ^= result;
+        } while (++at < nextEntry);
+        return (parity & 1) != 0;
     }
 }

@@ -7,8 +7,8 @@ package io.weilan.fence.index;
  * <pre>
  * reference  below 0: ~offset in nodes | odd: 2 x offset in leaves + 1 | even: 2 x cover (no edge in the cell)
  * node       references to the south-west, south-east, north-west and north-east quarters
- * leaf       cover, offset of its end, offset of its edge references, entries, edge references
- * entry      2 x part + base parity, offset of the end of the part's edge references
+ * leaf       cover, offset of its end, entries
+ * entry      2 x part + base parity, offset of its end, edge references
  * edge ref   4 x edge + 2 if B is east of the cell + 1 if A is
  * cover      offset in covers of (part, next cover), or 0: the parts that hold the whole cell
  * </pre>
@@ -20,16 +20,11 @@ public final class PlanIndex {
     /** A leaf also holds the edges this close to its cell: over 0.08 m at 80 degrees. */
     static final double CELL_PADDING_UNITS = 48;
 
-    static final int LEAF_END = 1;
-    static final int LEAF_EDGES = 2;
-    static final int LEAF_ENTRIES = 3;
-
     static final int EMPTY = 0;
     static final int ROOT_SHIFT = 32;
     static final double ROOT_HALF_UNITS = 0x1p31;
 
     final double[] vertices;
-    final int[] partOfVertex;
     final int[] nodes;
     final int[] leaves;
     final int[] covers;
@@ -41,16 +36,8 @@ public final class PlanIndex {
     final int columns;
     final int rows;
 
-    PlanIndex(
-            double[] vertices,
-            int[] partOfVertex,
-            int[] nodes,
-            int[] leaves,
-            int[] covers,
-            int root,
-            GridBounds bounds) {
+    PlanIndex(double[] vertices, int[] nodes, int[] leaves, int[] covers, int root, GridBounds bounds) {
         this.vertices = vertices;
-        this.partOfVertex = partOfVertex;
         this.nodes = nodes;
         this.leaves = leaves;
         this.covers = covers;

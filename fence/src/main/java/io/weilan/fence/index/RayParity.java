@@ -37,7 +37,7 @@ final class RayParity {
         return (crossesChord ^ betweenChordAndArc ^ ends) | (isNegative(Math.abs(side) - closeness) << 1);
     }
 
-    private static int isNegative(double value) {
+    static int isNegative(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 }

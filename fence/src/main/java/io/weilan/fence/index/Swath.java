@@ -5,91 +5,118 @@ import io.weilan.fence.plane.Path;
 
 /**
  * Bounds the points within a radius of the first stretch of a path: a box in the path's frame and, for a circle, a
- * ring. Its tests answer 1 or 0 without a branch on the outcome, and 1 in doubt.
+ * ring. Its tests say yes in doubt. It copies the frame, which spares each test a load.
  */
 final class Swath {
-    private final Path path;
-    private double radius;
+    private double startX;
+    private double startY;
+    private double directionX;
+    private double directionY;
+    private double curvature;
     private double spread;
+    private double radius;
     private double middleAlong;
     private double middleAcross;
     private double halfAlong;
     private double halfAcross;
 
-    Swath(Path path) {
-        this.path = path;
+    void set(Path path, double length, double newRadius) {
+        startX = path.startX();
+        startY = path.startY();
+        directionX = path.directionX();
+        directionY = path.directionY();
+        curvature = path.curvature();
+        spread = Math.abs(directionX) + Math.abs(directionY);
+        resize(length, newRadius);
     }
 
-    void set(double length, double newRadius) {
+    void resize(double length, double newRadius) {
         radius = newRadius;
-        spread = Math.abs(path.directionX()) + Math.abs(path.directionY());
-        double curvature = path.curvature();
         double back = 0;
         double ahead = length;
         double aside = 0;
         if (curvature != 0) {
-            double turnRadius = 1 / Math.abs(curvature);
-            back = length > Math.PI * turnRadius ? turnRadius : 0;
-            ahead = Math.min(length, turnRadius);
-            aside = Math.min(0.5 * length * length / turnRadius, 2 * turnRadius);
+            double turnRadius = 1 / curvature;
+            back = length > Math.PI * Math.abs(turnRadius) ? Math.abs(turnRadius) : 0;
+            ahead = Math.min(length, Math.abs(turnRadius));
+            aside = turnRadius * Math.min(0.5 * length * length * curvature * curvature, 2);
         }
         middleAlong = (ahead - back) / 2;
         halfAlong = (ahead + back) / 2 + newRadius;
-        middleAcross = Math.copySign(aside / 2, curvature);
-        halfAcross = aside / 2 + newRadius;
+        middleAcross = aside / 2;
+        halfAcross = Math.abs(aside) / 2 + newRadius;
     }
 
     /** It meets nothing from now on. */
     void clear() {
-        halfAlong = Double.NEGATIVE_INFINITY;
+        halfAcross = Double.NEGATIVE_INFINITY;
     }
 
     double centreX() {
-        return path.startX() + middleAlong * path.directionX() - middleAcross * path.directionY();
+        return startX + middleAlong * directionX - middleAcross * directionY;
     }
 
     double centreY() {
-        return path.startY() + middleAlong * path.directionY() + middleAcross * path.directionX();
+        return startY + middleAlong * directionY + middleAcross * directionX;
     }
 
     double halfWidth() {
-        return halfAlong * Math.abs(path.directionX()) + halfAcross * Math.abs(path.directionY());
+        return halfAlong * Math.abs(directionX) + halfAcross * Math.abs(directionY);
     }
 
     double halfHeight() {
-        return halfAlong * Math.abs(path.directionY()) + halfAcross * Math.abs(path.directionX());
+        return halfAlong * Math.abs(directionY) + halfAcross * Math.abs(directionX);
+    }
+
+    double along(double x, double y) {
+        return (x - startX) * directionX + (y - startY) * directionY;
+    }
+
+    double across(double x, double y) {
+        return (y - startY) * directionX - (x - startX) * directionY;
     }
 
     /** Takes a square that is upright on the plane, by its centre in the path's frame. */
-    int meetsSquare(double along, double across, double half) {
-        return meetsBox(along, across, half * spread, half * spread, half * 1.4143);
+    boolean meetsSquare(double along, double across, double half) {
+        double extent = half * spread;
+        return Math.abs(across - middleAcross) <= halfAcross + extent
+                && Math.abs(along - middleAlong) <= halfAlong + extent
+                && (curvature == 0 || meetsRing(along, across, half * 1.4143));
     }
 
-    int meetsEdge(double[] vertices, int offset) {
-        double dx = vertices[offset + 3] - vertices[offset];
-        double dy = vertices[offset + 4] - vertices[offset + 1];
-        double x = vertices[offset] + dx / 2;
-        double y = vertices[offset + 1] + dy / 2;
-        double sagitta = Edge.sagittaBound(dx, dy, vertices[offset + 2]);
-        double along = Math.abs(dx * path.directionX() + dy * path.directionY()) / 2 + sagitta;
-        double across = Math.abs(dy * path.directionX() - dx * path.directionY()) / 2 + sagitta;
-        return meetsBox(path.along(x, y), path.across(x, y), along, across, along + across);
-    }
-
-    static int signBit(double value) {
-        return (int) (Double.doubleToRawLongBits(value) >>> 63);
-    }
-
-    /** What is tested lies within the box, and within the reach of its centre. */
-    private int meetsBox(double along, double across, double boxAlong, double boxAcross, double reach) {
-        int misses = signBit(halfAlong + boxAlong - Math.abs(along - middleAlong))
-                | signBit(halfAcross + boxAcross - Math.abs(across - middleAcross));
-        double curvature = path.curvature();
-        if (curvature != 0) {
-            double distance = reach + radius;
-            double offRing = 0.5 * curvature * (along * along + across * across - distance * distance) - across;
-            misses |= signBit(distance - Math.abs(offRing)) & signBit(Math.abs(curvature) * distance - 1);
+    boolean meetsEdge(double[] vertices, int offset) {
+        double halfX = (vertices[offset + 3] - vertices[offset]) / 2;
+        double halfY = (vertices[offset + 4] - vertices[offset + 1]) / 2;
+        double x = vertices[offset] + halfX;
+        double y = vertices[offset + 1] + halfY;
+        double sagitta = 2 * Edge.sagittaBound(halfX, halfY, vertices[offset + 2]);
+        double across = across(x, y);
+        double edgeAcross = halfY * directionX - halfX * directionY;
+        if (Math.abs(across - middleAcross) > halfAcross + Math.abs(edgeAcross) + sagitta) {
+            return false;
         }
-        return misses ^ 1;
+        double along = along(x, y);
+        double edgeAlong = halfX * directionX + halfY * directionY;
+        return Math.abs(along - middleAlong) <= halfAlong + Math.abs(edgeAlong) + sagitta
+                && (curvature == 0 || chordMeetsRing(along, across, edgeAlong, edgeAcross, sagitta));
+    }
+
+    private boolean meetsRing(double along, double across, double reach) {
+        double distance = reach + radius;
+        return Math.abs(0.5 * curvature * (along * along + across * across - distance * distance) - across) <= distance
+                || Math.abs(curvature) * distance > 1;
+    }
+
+    /**
+     * Along the chord, {@code κ|p|²/2 - p.across} is a parabola in the share from its middle. Its range is compared with
+     * the range that it takes within the ring.
+     */
+    private boolean chordMeetsRing(double along, double across, double toEndAlong, double toEndAcross, double sagitta) {
+        double distance = sagitta + radius;
+        double middle = 0.5 * curvature * (along * along + across * across - distance * distance) - across;
+        double slope = curvature * (along * toEndAlong + across * toEndAcross) - toEndAcross;
+        double halfBend = 0.25 * curvature * (toEndAlong * toEndAlong + toEndAcross * toEndAcross);
+        return Math.abs(middle + halfBend) <= distance + Math.abs(slope) + Math.abs(halfBend)
+                || Math.abs(curvature) * distance > 1;
     }
 }
