@@ -11,6 +11,7 @@ import io.weilan.fence.trace.Repair;
 import io.weilan.fence.trace.Tracer;
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -80,9 +81,12 @@ public final class Outlines {
         }
     }
 
-    /** A sliver may round to fewer than three places. */
+    /** A sliver may round to places on one line. */
     private static boolean isRing(List<Position> positions) {
-        return positions.stream().distinct().limit(3).count() == 3;
+        return Area.ofRing(positions.stream()
+                        .map(place -> new Coordinate(place.lonE7(), place.latE7()))
+                        .toArray(Coordinate[]::new))
+                > 0;
     }
 
     private static List<Position> positions(LinearRing ring, double middleX) {

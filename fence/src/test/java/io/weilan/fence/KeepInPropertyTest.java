@@ -75,7 +75,8 @@ class KeepInPropertyTest {
             }
             if (seconds <= 60) {
                 exits += seconds > 0 ? 1 : 0;
-                assertThat(touchesOutside(points, flight, seconds, margin))
+                assertThat(touchesOutside(points, flight, seconds, margin)
+                                || touchesOutside(points, flight, seconds + secondsToPassTheTolerance(state), margin))
                         .as(place)
                         .isTrue();
             }
@@ -85,6 +86,11 @@ class KeepInPropertyTest {
     /** Rounding a place to 1e-7 degree may put it over a boundary that the path only grazes. */
     private static boolean isDeepOutside(FenceChecker points, AircraftState probe) {
         return around(probe, 0.03, 0).stream().allMatch(points::isForbidden);
+    }
+
+    /** An exit is timed at the true edge, and containment reaches a few centimetres past that. */
+    private static double secondsToPassTheTolerance(AircraftState state) {
+        return 0.1 / Math.max(1, state.groundSpeedMetresPerSecond());
     }
 
     private static boolean touchesOutside(FenceChecker points, SlowFlight flight, double seconds, double margin) {

@@ -7,6 +7,8 @@ import io.weilan.core.AircraftState;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceKind;
 import io.weilan.core.Polygon;
+import io.weilan.core.Sector;
+import io.weilan.core.Shape;
 import io.weilan.core.Volume;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,6 +21,9 @@ class RestrictionPropertyTest {
 
     /** A turn is drawn at the scale of its starting latitude, which costs most near the poles. */
     private static final double TURN_METRES = 4;
+
+    /** So is a margin, which is this much off after a minute toward a pole. */
+    private static final double MARGIN_SHARE = 0.003;
 
     private int hits;
     private int misses;
@@ -92,7 +97,8 @@ class RestrictionPropertyTest {
                     Spot there = Spot.of(state).moved(verdict.wayOutBearingDegrees(), verdict.wayOutMetres());
                     assertThat(verdict.wayOutMetres()).as(place).isGreaterThan(-metres - 0.1);
                     assertThat(twin.signedMetres(there)).as(place).isCloseTo(0.05, within(0.15));
-                    if (twin.curves.size() != 2) {
+                    if (twin.curves.size() != 2
+                            && !hasASlit(fence.volumes().get(0).shape())) {
                         assertThat(verdict.wayOutMetres()).as(place).isLessThan(-metres + 1);
                     }
                 }
@@ -142,7 +148,8 @@ class RestrictionPropertyTest {
                             state.groundSpeedMetresPerSecond(),
                             margin,
                             verticalMargin,
-                            rate == 0 ? PLAN_METRES : Math.abs(state.latDegrees()) > 70 ? TURN_METRES : 1))
+                            margin * MARGIN_SHARE
+                                    + (rate == 0 ? PLAN_METRES : Math.abs(state.latDegrees()) > 70 ? TURN_METRES : 1)))
                     .toList();
             for (int f = 0; f < scene.fences.size(); f++) {
                 Fence fence = scene.fences.get(f);
@@ -159,6 +166,11 @@ class RestrictionPropertyTest {
                 }
             }
         }
+    }
+
+    /** Near its centre, the gap of such a sector is too narrow to be a way out. */
+    private static boolean hasASlit(Shape shape) {
+        return shape instanceof Sector sector && sector.sweepDegrees() > 350;
     }
 
     private static double secondsTo(Fence fence, ConflictList conflicts) {

@@ -70,11 +70,12 @@ class RealBrokersTest {
             rig.stepUntil("Paho has them all", () -> atPaho.size() == payloads.size() && rig.client.inFlight() == 0);
             assertThat(atPaho).containsExactlyElementsOf(payloads);
 
+            // At QoS 0, as Moquette 0.17 drops the flag at QoS 1; and first, as a busy broker may drop QoS 0.
+            paho.publish("kept", Payloads.of(5), true);
+            rig.stepUntil("the small one arrives", () -> rig.messages.size() == 1);
             paho.publish(Rig.DOWN, Payloads.of(LARGE_BYTES), false);
-            rig.stepUntil("it arrives", () -> rig.messages.size() == 1);
-            paho.publish("kept", Payloads.of(5), true); // at QoS 0, as Moquette 0.17 drops the flag at QoS 1
-            rig.stepUntil("that arrives", () -> rig.messages.size() == 2);
-            assertThat(rig.messages.get(0).payload()).isEqualTo(Payloads.of(LARGE_BYTES));
+            rig.stepUntil("the large one arrives", () -> rig.messages.size() == 2);
+            assertThat(rig.messages.get(1).payload()).isEqualTo(Payloads.of(LARGE_BYTES));
             assertThat(rig.messages).extracting(Rig.Heard::retained).containsOnly(false);
 
             rig.client.reconnect();
