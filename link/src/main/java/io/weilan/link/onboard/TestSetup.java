@@ -28,7 +28,12 @@ import java.util.function.Consumer;
 
 /** Checks the settings of the test profile, and joins its session to the aircraft. */
 final class TestSetup {
-    private static final int QUEUE_RECORDS = 256;
+    /** At eleven a second, they outlast a disk that stalls for a minute and a half. */
+    private static final int QUEUED_REPORTS = 1024;
+
+    /** Few, as the pieces of an image wait for room. */
+    private static final int QUEUED_IMAGE_PIECES = 256;
+
     private static final int HELD_ENTRIES = 128;
 
     final FlightFeed feed = new FlightFeed();
@@ -62,14 +67,15 @@ final class TestSetup {
 
     /** The usual settings, for records that are whole messages. */
     JournalSettings reportsJournal(JournalSettings usual) {
-        return journal("reports", usual.capBytes())
+        return journal("reports", usual.capBytes(), QUEUED_REPORTS)
                 .signingKey(usual.signingKey())
                 .build();
     }
 
     TestSession open(Journal reports, Clocks clocks, LinkContext context, TestHost host, Deque<Runnable> closers) {
         long imageBytes = (long) settings.get(Settings.TEST_IMAGE_MEGABYTES) << 20;
-        Journal images = Journal.open(journal("images", imageBytes).build(), clocks);
+        Journal images =
+                Journal.open(journal("images", imageBytes, QUEUED_IMAGE_PIECES).build(), clocks);
         closers.push(images::close);
         images.start();
         Uploader uploads =
@@ -107,11 +113,11 @@ final class TestSetup {
         };
     }
 
-    private JournalSettings.Builder journal(String name, long capBytes) {
+    private JournalSettings.Builder journal(String name, long capBytes, int queueRecords) {
         return JournalSettings.builder(folder.resolve(name))
                 .capBytes(capBytes)
                 .maxPayloadBytes(MessageWriter.MAX_BYTES)
-                .queueRecords(QUEUE_RECORDS)
+                .queueRecords(queueRecords)
                 .heldEntries(HELD_ENTRIES)
                 .backfillPerSecond(settings.get(Settings.BACKFILL_PER_SECOND));
     }
