@@ -6,6 +6,7 @@ import io.weilan.core.BadInputException;
 import java.io.Reader;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -89,7 +90,7 @@ final class XmlCursor {
 
     private int next() throws XMLStreamException {
         source.restart();
-        int event = xml.next();
+        int event = parseNext();
         if (event == XMLStreamConstants.START_ELEMENT) {
             if (++depth > MAX_DEPTH) {
                 throw new BadInputException("the XML is nested deeper than the limit of " + MAX_DEPTH);
@@ -106,6 +107,15 @@ final class XmlCursor {
             throw new BadInputException("the entity " + Texts.quote(xml.getLocalName()) + " is not expanded");
         }
         return event;
+    }
+
+    private int parseNext() throws XMLStreamException {
+        try {
+            return xml.next();
+        } catch (MissingResourceException unworded) {
+            // The JDK lacks the text for some of its own errors, such as a bad character in a DOCTYPE.
+            throw new XMLStreamException(unworded.getKey(), xml.getLocation(), unworded);
+        }
     }
 
     /** The parser keeps every name that it has met. */
