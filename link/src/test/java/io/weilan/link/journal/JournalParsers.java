@@ -18,6 +18,7 @@ public final class JournalParsers {
     private static final Path SAMPLE = Inputs.LINK_SAMPLES.resolve("journal/journal-v1");
     private static final List<String> FILES = List.of("00000001-1.wlj", "00000002-4.wlj", "ledger-0", "ledger-1");
     private static final int SEGMENTS = 2;
+    private static final int LONGEST_INPUT_BYTES = 8192;
     private static final int MAX_STEPS = 10_000;
 
     private JournalParsers() {}
@@ -71,8 +72,12 @@ public final class JournalParsers {
 
     private static void goOn(Path folder) {
         FakeClocks clocks = new FakeClocks();
-        JournalSettings settings =
-                JournalSettings.builder(folder).queueRecords(64).heldEntries(16).build();
+        // A record that is longer than the settings allow rightly stays waiting.
+        JournalSettings settings = JournalSettings.builder(folder)
+                .maxPayloadBytes(LONGEST_INPUT_BYTES)
+                .queueRecords(64)
+                .heldEntries(16)
+                .build();
         try (Journal journal = Journal.open(settings, clocks)) {
             long seq = journal.append(new byte[] {1}, 1);
             Outbox outbox = journal.outbox();
