@@ -72,6 +72,32 @@ class RestrictionPropertyTest {
         assertBothOutcomesWereCommon();
     }
 
+    /** The leaves of a crowd are split, and hold more runs than one pass of the sieve takes. */
+    @Test
+    void aCrowdOfFencesGivesWhatEachGivesAlone() {
+        Scene.seeds(8).forEach(seed -> {
+            Scene scene = new Scene(9_000_000 + seed, FenceKind.NO_FLY, 150);
+            double margin = seed % 2 == 0 ? 0 : 5;
+            FenceChecker crowd = new FenceChecker(FenceSet.compile(scene.fences)).margins(margin, 0);
+            List<FenceChecker> alone = scene.fences.stream()
+                    .map(fence -> new FenceChecker(FenceSet.compile(List.of(fence))).margins(margin, 0))
+                    .toList();
+            ConflictList conflicts = new ConflictList(alone.size());
+            for (int i = 0; i < 20; i++) {
+                AircraftState state = scene.flying().turnRate(i % 2 * scene.random.nextDouble(-10, 10));
+                crowd.conflicts(state, conflicts);
+                for (int f = 0; f < alone.size(); f++) {
+                    double seconds = alone.get(f).check(state).seconds();
+                    count(seconds <= 60);
+                    assertThat(Math.min(61, secondsTo(scene.fences.get(f), conflicts)))
+                            .as("seed %d, flight %d, fence %d", seed, i, f)
+                            .isCloseTo(Math.min(61, seconds), within(1e-6));
+                }
+            }
+        });
+        assertThat(Math.min(hits, misses)).isGreaterThan(100);
+    }
+
     @Test
     void theNearestRestrictionAndTheWayOutAreWhereTheTwinFindsThem() {
         Scene.seeds(60).forEach(seed -> {

@@ -4,8 +4,8 @@ import io.weilan.fence.plane.Edge;
 import io.weilan.fence.plane.Path;
 
 /**
- * Visits the edges that may lie within a radius of a path, roughly in the order in which the path passes them. An
- * edge may come twice. The visitor can shorten the path as it goes, which prunes the rest of the walk.
+ * Visits the edges that may lie within a radius of a path, cell by cell in the order in which the path passes them.
+ * An edge may come twice. The visitor can shorten the path as it goes, which prunes the walk from the next run on.
  */
 public abstract class EdgeWalk {
     /** Past this many cells it is cheaper to come down from the root than to scan the grid. */
@@ -14,18 +14,20 @@ public abstract class EdgeWalk {
     private static final int RECENT_EDGES = 64;
 
     private final Edge edge = new Edge();
-    /** The walk's number and an edge, for those visited lately: most edges lie in several cells. */
+    /** The walk's number and an edge, for those visited lately: an edge may lie in several cells. */
     private final long[] recent = new long[RECENT_EDGES];
 
     private final Swath swath = new Swath();
     private final Path path;
-    private PlanIndex index;
+    private Quadtree tree;
+    private double[] vertices;
     private long walkStamp;
     private int lastLeaf;
     private int firstQuarter;
 
     protected EdgeWalk(PlanIndex index, Path path) {
-        this.index = index;
+        tree = index.pathTree;
+        vertices = index.vertices;
         this.path = path;
     }
 
@@ -35,28 +37,29 @@ public abstract class EdgeWalk {
     /** The edge is valid until this returns. */
     protected abstract void visit(int part, Edge edge, int edgeOffset);
 
-    protected final void walk(PlanIndex newIndex, double length, double radius) {
-        if (index != newIndex) {
-            index = newIndex;
+    protected final void walk(PlanIndex index, double length, double radius) {
+        if (tree != index.pathTree) {
+            tree = index.pathTree;
+            vertices = index.vertices;
         }
         swath.set(path, length, radius);
         double centreX = swath.centreX();
         double centreY = swath.centreY();
         double halfX = swath.halfWidth();
         double halfY = swath.halfHeight();
-        int shift = newIndex.gridShift;
-        int west = Math.max(((int) (centreX - halfX) >> shift) - newIndex.firstColumn, 0);
-        int east = Math.min(((int) (centreX + halfX) >> shift) - newIndex.firstColumn, newIndex.columns - 1);
-        int south = Math.max(((int) (centreY - halfY) >> shift) - newIndex.firstRow, 0);
-        int north = Math.min(((int) (centreY + halfY) >> shift) - newIndex.firstRow, newIndex.rows - 1);
+        int shift = tree.gridShift;
+        int west = Math.max(((int) (centreX - halfX) >> shift) - tree.firstColumn, 0);
+        int east = Math.min(((int) (centreX + halfX) >> shift) - tree.firstColumn, tree.columns - 1);
+        int south = Math.max(((int) (centreY - halfY) >> shift) - tree.firstRow, 0);
+        int north = Math.min(((int) (centreY + halfY) >> shift) - tree.firstRow, tree.rows - 1);
         if (west > east || south > north) {
             return;
         }
         walkStamp += 1L << Integer.SIZE;
-        lastLeaf = PlanIndex.EMPTY;
+        lastLeaf = Quadtree.EMPTY;
         firstQuarter = RayParity.isNegative(path.directionX()) | RayParity.isNegative(path.directionY()) << 1;
         if ((east - west + 1) * (north - south + 1) > MAX_GRID_CELLS) {
-            node(newIndex.root, swath.along(0, 0), swath.across(0, 0), PlanIndex.ROOT_HALF_UNITS);
+            node(tree.root, swath.along(0, 0), swath.across(0, 0), Quadtree.ROOT_HALF_UNITS);
         } else {
             scanGrid(west, east, south, north);
         }
@@ -67,7 +70,7 @@ public abstract class EdgeWalk {
         swath.resize(length, radius);
     }
 
-    /** Ends the walk. */
+    /** No more edges are wanted. */
     protected final void stop() {
         swath.clear();
     }
@@ -82,11 +85,11 @@ public abstract class EdgeWalk {
         do {
             int column = firstColumn;
             do {
-                int reference = index.grid[row * index.columns + column];
-                if (hasEdges(reference)) {
-                    double size = 1 << index.gridShift;
-                    double x = (index.firstColumn + column + 0.5) * size;
-                    double y = (index.firstRow + row + 0.5) * size;
+                int reference = tree.grid[row * tree.columns + column];
+                if (reference != Quadtree.EMPTY) {
+                    double size = 1 << tree.gridShift;
+                    double x = (tree.firstColumn + column + 0.5) * size;
+                    double y = (tree.firstRow + row + 0.5) * size;
                     cell(reference, swath.along(x, y), swath.across(x, y), size / 2);
                 }
                 column += stepX;
@@ -116,48 +119,47 @@ public abstract class EdgeWalk {
         double turn = 1 - ((firstQuarter ^ firstQuarter << 1) & 2);
         double acrossX = -turn * alongY;
         double acrossY = turn * alongX;
-        int[] nodes = index.nodes;
+        int[] nodes = tree.nodes;
         int nearest = nodes[~reference + firstQuarter];
         int besideX = nodes[~reference + (firstQuarter ^ 1)];
         int besideY = nodes[~reference + (firstQuarter ^ 2)];
         int farthest = nodes[~reference + (firstQuarter ^ 3)];
-        if (hasEdges(nearest)) {
+        if (nearest != Quadtree.EMPTY) {
             cell(nearest, along - alongX - alongY, across - acrossX - acrossY, childHalf);
         }
-        if (hasEdges(besideX)) {
+        if (besideX != Quadtree.EMPTY) {
             cell(besideX, along + alongX - alongY, across + acrossX - acrossY, childHalf);
         }
-        if (hasEdges(besideY)) {
+        if (besideY != Quadtree.EMPTY) {
             cell(besideY, along - alongX + alongY, across - acrossX + acrossY, childHalf);
         }
-        if (hasEdges(farthest)) {
+        if (farthest != Quadtree.EMPTY) {
             cell(farthest, along + alongX + alongY, across + acrossX + acrossY, childHalf);
         }
     }
 
-    private static boolean hasEdges(int reference) {
-        return (reference & (Integer.MIN_VALUE | 1)) != 0;
+    private void leaf(int leaf) {
+        int[] runs = tree.leaves;
+        int end = runs[leaf];
+        for (int from = leaf + 1; from < end; from += Long.SIZE * Runs.STRIDE) {
+            long met = swath.runsMet(runs, from, Math.min(end, from + Long.SIZE * Runs.STRIDE));
+            for (; met != 0; met &= met - 1) {
+                int run = from + Runs.STRIDE * Long.numberOfTrailingZeros(met);
+                if (wants(runs[run + Runs.PART])) {
+                    run(runs[run + Runs.PART], runs[run + Runs.EDGES], runs[run + Runs.SAGITTA]);
+                }
+            }
+        }
     }
 
-    private void leaf(int leaf) {
-        int[] leaves = index.leaves;
-        double[] vertices = index.vertices;
-        int end = leaves[leaf + 1];
-        int entry = leaf + 2;
-        do {
-            int part = leaves[entry] >> 1;
-            int at = entry + 2;
-            entry = leaves[entry + 1];
-            if (wants(part)) {
-                do {
-                    int offset = leaves[at] >>> RayParity.FLAG_BITS;
-                    if (swath.meetsEdge(vertices, offset)
-                            && recent[offset & (RECENT_EDGES - 1)] != (walkStamp | offset)) {
-                        recent[offset & (RECENT_EDGES - 1)] = walkStamp | offset;
-                        visit(part, edge.load(vertices, offset), offset);
-                    }
-                } while (++at != entry);
+    private void run(int part, int edges, int sagitta) {
+        int first = Edge.STRIDE * (edges >>> Runs.COUNT_BITS);
+        for (int met = swath.edgesMet(vertices, first, edges & Runs.MAX_EDGES, sagitta); met != 0; met &= met - 1) {
+            int offset = first + Edge.STRIDE * Integer.numberOfTrailingZeros(met);
+            if (swath.ringMeetsEdge(vertices, offset) && recent[offset & (RECENT_EDGES - 1)] != (walkStamp | offset)) {
+                recent[offset & (RECENT_EDGES - 1)] = walkStamp | offset;
+                visit(part, edge.load(vertices, offset), offset);
             }
-        } while (entry != end);
+        }
     }
 }

@@ -8,6 +8,7 @@ public final class PartsAt {
 
     private final Edge edge = new Edge();
     private PlanIndex index;
+    private Quadtree tree;
     private double x;
     private double y;
     private int cover;
@@ -17,27 +18,29 @@ public final class PartsAt {
 
     public PartsAt(PlanIndex index) {
         this.index = index;
+        tree = index.pointTree;
     }
 
     public void use(PlanIndex newIndex) {
         index = newIndex;
+        tree = newIndex.pointTree;
     }
 
     /** Returns false when no part is near. */
     public boolean start(double x, double y) {
         this.x = x;
         this.y = y;
-        int reference = index.cellAt((int) x, (int) y);
+        int reference = tree.cellAt((int) x, (int) y);
         if ((reference & 1) == 0) {
             cover = reference >> 1;
             nextEntry = leafEnd;
         } else {
             int leaf = reference >> 1;
-            cover = index.leaves[leaf];
-            leafEnd = index.leaves[leaf + 1];
+            cover = tree.leaves[leaf];
+            leafEnd = tree.leaves[leaf + 1];
             nextEntry = leaf + 2;
         }
-        return reference != PlanIndex.EMPTY;
+        return reference != Quadtree.EMPTY;
     }
 
     /** The next part, or {@link #END}. */
@@ -52,8 +55,8 @@ public final class PartsAt {
             return END;
         }
         entry = nextEntry;
-        nextEntry = index.leaves[entry + 1];
-        return index.leaves[entry] >> 1;
+        nextEntry = tree.leaves[entry + 1];
+        return tree.leaves[entry] >> 1;
     }
 
     /** Whether the present part holds the point, or misses it by no more than a tolerance of at most 0.08 m. */
@@ -61,7 +64,7 @@ public final class PartsAt {
         if (entry == END) {
             return true;
         }
-        int[] leaves = index.leaves;
+        int[] leaves = tree.leaves;
         double[] vertices = index.vertices;
         int parity = leaves[entry];
         int at = entry + 2;

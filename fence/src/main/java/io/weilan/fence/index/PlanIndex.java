@@ -1,86 +1,28 @@
 package io.weilan.fence.index;
 
 /**
- * Regions of the plane, numbered as "parts", in a quadtree over a square of 2^32 units. A flat grid over their bounds
- * jumps past the top levels. Immutable.
- *
- * <pre>
- * reference  below 0: ~offset in nodes | odd: 2 x offset in leaves + 1 | even: 2 x cover (no edge in the cell)
- * node       references to the south-west, south-east, north-west and north-east quarters
- * leaf       cover, offset of its end, entries
- * entry      2 x part + base parity, offset of its end, edge references
- * edge ref   4 x edge + 2 if B is east of the cell + 1 if A is
- * cover      offset in covers of (part, next cover), or 0: the parts that hold the whole cell
- * </pre>
- *
- * A cell shares the tail of its cover with its ancestors, so a zone the size of a continent costs the cells within it
- * nothing.
+ * Regions of the plane, numbered as "parts", in two quadtrees. A point wants few edges in its one leaf. A path wants
+ * few leaves, since a processor tests a long list faster than it guesses its way down a tree. Immutable.
  */
 public final class PlanIndex {
-    /** A leaf also holds the edges this close to its cell: over 0.08 m at 80 degrees. */
-    static final double CELL_PADDING_UNITS = 48;
-
-    static final int EMPTY = 0;
-    static final int ROOT_SHIFT = 32;
-    static final double ROOT_HALF_UNITS = 0x1p31;
-
     final double[] vertices;
-    final int[] nodes;
-    final int[] leaves;
-    final int[] covers;
-    final int root;
-    final int[] grid;
-    final int gridShift;
-    final int firstColumn;
-    final int firstRow;
-    final int columns;
-    final int rows;
 
-    PlanIndex(double[] vertices, int[] nodes, int[] leaves, int[] covers, int root, GridBounds bounds) {
+    /** Laid out by {@link PointTreeBuilder}, as are the covers. */
+    final Quadtree pointTree;
+
+    final int[] covers;
+
+    /** Its leaves hold {@link Runs}. */
+    final Quadtree pathTree;
+
+    PlanIndex(double[] vertices, Quadtree pointTree, int[] covers, Quadtree pathTree) {
         this.vertices = vertices;
-        this.nodes = nodes;
-        this.leaves = leaves;
+        this.pointTree = pointTree;
         this.covers = covers;
-        this.root = root;
-        gridShift = bounds.shift();
-        firstColumn = bounds.firstColumn();
-        firstRow = bounds.firstRow();
-        columns = bounds.columns();
-        rows = bounds.rows();
-        grid = new int[columns * rows];
-        for (int cell = 0; cell < grid.length; cell++) {
-            int x = (firstColumn + cell % columns) << gridShift;
-            int y = (firstRow + cell / columns) << gridShift;
-            int reference = root;
-            for (int bit = ROOT_SHIFT - 1; bit >= gridShift && reference < 0; bit--) {
-                reference = nodes[~reference + quarter(x ^ Integer.MIN_VALUE, y ^ Integer.MIN_VALUE, bit)];
-            }
-            grid[cell] = reference;
-        }
+        this.pathTree = pathTree;
     }
 
     public double[] vertices() {
         return vertices;
     }
-
-    /** The reference, never to a node, of the cell that holds a point. */
-    int cellAt(int x, int y) {
-        int column = (x >> gridShift) - firstColumn;
-        int row = (y >> gridShift) - firstRow;
-        if ((column | row | (columns - 1 - column) | (rows - 1 - row)) < 0) {
-            return EMPTY;
-        }
-        int reference = grid[row * columns + column];
-        for (int bit = gridShift - 1; reference < 0; bit--) {
-            reference = nodes[~reference + quarter(x, y, bit)];
-        }
-        return reference;
-    }
-
-    private static int quarter(int x, int y, int bit) {
-        return (x >> bit & 1) | (y >> bit & 1) << 1;
-    }
-
-    /** The cells of size 2^shift that the grid holds. */
-    record GridBounds(int shift, int firstColumn, int firstRow, int columns, int rows) {}
 }

@@ -84,21 +84,72 @@ final class Swath {
                 && (curvature == 0 || meetsRing(along, across, half * 1.4143));
     }
 
-    boolean meetsEdge(double[] vertices, int offset) {
+    /** A bit for each of at most 64 runs, set where the box meets its disc. Branches here would be guesses. */
+    long runsMet(int[] runs, int from, int to) {
+        double centreX = centreX();
+        double centreY = centreY();
+        long missed = -1;
+        int run = to;
+        do {
+            run -= Runs.STRIDE;
+            double x = runs[run + Runs.X] - centreX;
+            double y = runs[run + Runs.Y] - centreY;
+            double reach = runs[run + Runs.RADIUS];
+            missed = missed << 1
+                    | isEitherNegative(
+                            halfAlong + reach - Math.abs(x * directionX + y * directionY),
+                            halfAcross + reach - Math.abs(y * directionX - x * directionY));
+        } while (run != from);
+        return ~missed;
+    }
+
+    /** A bit for each edge of a run, set where the box meets the edge's own box in the path's frame. */
+    int edgesMet(double[] vertices, int first, int count, double sagitta) {
+        double centreX = centreX();
+        double centreY = centreY();
+        double length = 2 * (halfAlong + sagitta);
+        double width = 2 * (halfAcross + sagitta);
+        int offset = first + Edge.STRIDE * count;
+        double x = vertices[offset] - centreX;
+        double y = vertices[offset + 1] - centreY;
+        double alongB = x * directionX + y * directionY;
+        double acrossB = y * directionX - x * directionY;
+        int missed = -1;
+        do {
+            offset -= Edge.STRIDE;
+            x = vertices[offset] - centreX;
+            y = vertices[offset + 1] - centreY;
+            double alongA = x * directionX + y * directionY;
+            double acrossA = y * directionX - x * directionY;
+            missed = missed << 1
+                    | isEitherNegative(
+                            length + Math.abs(alongA - alongB) - Math.abs(alongA + alongB),
+                            width + Math.abs(acrossA - acrossB) - Math.abs(acrossA + acrossB));
+            alongB = alongA;
+            acrossB = acrossA;
+        } while (offset != first);
+        return ~missed;
+    }
+
+    /** True for a straight path, which has no ring. */
+    boolean ringMeetsEdge(double[] vertices, int offset) {
+        if (curvature == 0) {
+            return true;
+        }
         double halfX = (vertices[offset + 3] - vertices[offset]) / 2;
         double halfY = (vertices[offset + 4] - vertices[offset + 1]) / 2;
         double x = vertices[offset] + halfX;
         double y = vertices[offset + 1] + halfY;
-        double sagitta = 2 * Edge.sagittaBound(halfX, halfY, vertices[offset + 2]);
-        double across = across(x, y);
-        double edgeAcross = halfY * directionX - halfX * directionY;
-        if (Math.abs(across - middleAcross) > halfAcross + Math.abs(edgeAcross) + sagitta) {
-            return false;
-        }
-        double along = along(x, y);
-        double edgeAlong = halfX * directionX + halfY * directionY;
-        return Math.abs(along - middleAlong) <= halfAlong + Math.abs(edgeAlong) + sagitta
-                && (curvature == 0 || chordMeetsRing(along, across, edgeAlong, edgeAcross, sagitta));
+        return chordMeetsRing(
+                along(x, y),
+                across(x, y),
+                halfX * directionX + halfY * directionY,
+                halfY * directionX - halfX * directionY,
+                Edge.sagittaBound(vertices, offset));
+    }
+
+    private static int isEitherNegative(double one, double other) {
+        return (int) ((Double.doubleToRawLongBits(one) | Double.doubleToRawLongBits(other)) >>> 63);
     }
 
     private boolean meetsRing(double along, double across, double reach) {

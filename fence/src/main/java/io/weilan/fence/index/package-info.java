@@ -1,4 +1,4 @@
-/** The spatial index: a quadtree of edges under a flat grid. */
+/** The spatial index: quadtrees of edges under flat grids. */
 @NullMarked
 package io.weilan.fence.index;
 

@@ -37,6 +37,11 @@ public final class Edge {
         return 0.25 * Math.abs(bulge) * (Math.abs(dx) + Math.abs(dy));
     }
 
+    public static double sagittaBound(double[] vertices, int edge) {
+        return sagittaBound(
+                vertices[edge + 3] - vertices[edge], vertices[edge + 4] - vertices[edge + 1], vertices[edge + 2]);
+    }
+
     public boolean isWithin(double x, double y, double radius) {
         double excess = Math.abs(side(x, y)) - Math.abs(bulge) * radius * radius;
         if (excess > 0 && excess * excess > radius * radius * gradientSquared()) {
