@@ -158,6 +158,12 @@
         <version>2.2.2</version>
       </dependency>
       <dependency>
+        <!-- The version that commons-csv wants, which the embedded broker would lower. -->
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.19.0</version>
+      </dependency>
+      <dependency>
         <groupId>io.moquette</groupId>
         <artifactId>moquette-broker</artifactId>
         <version>0.17</version>
