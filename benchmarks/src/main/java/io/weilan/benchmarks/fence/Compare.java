@@ -32,6 +32,10 @@ import picocli.CommandLine.Option;
             "Exits 1 if the flight path allocates or a peer disagrees, never for a time."
         })
 public final class Compare implements Callable<Integer> {
+    private static final String[] ALL = {
+        CONTAINMENT, JTS_CONTAINMENT, LUCENE_CONTAINMENT, S2_CONTAINMENT, CHECK, JTS_CHECK, STEP, SAMPLED_STEP
+    };
+
     @Option(
             names = "--fences",
             paramLabel = "FILE",
@@ -78,32 +82,14 @@ public final class Compare implements Callable<Integer> {
         List<String> main =
                 whole || own.isEmpty() ? concat(own, smoke ? List.of("city") : List.of("airports", "city")) : own;
         Runs runs = smoke ? new Runs(2, 150) : new Runs(5, 700);
-        runs.run(
-                main,
-                CONTAINMENT,
-                JTS_CONTAINMENT,
-                LUCENE_CONTAINMENT,
-                S2_CONTAINMENT,
-                CHECK,
-                JTS_CHECK,
-                STEP,
-                SAMPLED_STEP);
+        runs.run(main, ALL);
         List<String> hard = whole ? List.of("dense", "border") : List.of();
         List<String> large = List.of("city-10k", "city-100k", "continents");
         Runs c1 = new Runs(3, 500, "-XX:TieredStopAtLevel=1");
         if (whole) {
             runs.run(hard, CHECK, JTS_CHECK, STEP, SAMPLED_STEP);
             runs.run(large, CHECK);
-            c1.run(
-                    main,
-                    CONTAINMENT,
-                    JTS_CONTAINMENT,
-                    LUCENE_CONTAINMENT,
-                    S2_CONTAINMENT,
-                    CHECK,
-                    JTS_CHECK,
-                    STEP,
-                    SAMPLED_STEP);
+            c1.run(main, ALL);
         }
         if (json != null) {
             runs.writeJson(json);

@@ -110,11 +110,11 @@ public final class AirspaceReader {
         String given = field.apply("spcno");
         String id = given.isEmpty() ? fences.inventId(name.isEmpty() ? "airspace" : name) : given;
         try {
-            String type = Texts.plain(field.apply("spctype"));
+            String type = code(field.apply("spctype"));
             FenceKind kind = kind(type, id);
             boolean restricts = kind != FenceKind.OPEN;
             List<Shape> shapes = new AirspaceText(field.apply("coor"), restricts, cause -> warnings.add(id, cause))
-                    .shapes(Texts.plain(field.apply("shape")));
+                    .shapes(code(field.apply("shape")));
             HeightLimit floor = floor(field.apply("bot"));
             HeightLimit ceiling = ceiling(field.apply("top"), restricts, id);
             List<Volume> volumes = shapes.stream()
@@ -132,6 +132,11 @@ public final class AirspaceReader {
         } catch (BadInputException e) {
             throw e.at("airspace " + Texts.printable(id) + " at line " + line);
         }
+    }
+
+    /** A column of numbers with a gap in it is often saved as 3.0. */
+    private static String code(String cell) {
+        return Texts.plain(cell).replaceFirst("[.,]0$", "");
     }
 
     private FenceKind kind(String type, String id) {

@@ -53,6 +53,14 @@ class AirspaceTest {
     }
 
     @Test
+    void codesMayBeSavedAsDecimals() {
+        Fence fence = onlyFence("spcNo;spcType;shape;coor\nK1;4.0;2.0;116,40,500\n");
+
+        assertThat(fence).isEqualTo(onlyFence(airspace(4, 2, "116,40,500")));
+        assertThat(fence.kind()).isEqualTo(FenceKind.ON_APPLICATION);
+    }
+
+    @Test
     void geohashNeighboursBecomeOneRectangle() {
         // s00000 has its south-west corner at 0, 0 and is 360 / 2^15 by 180 / 2^15 degrees; s00002 lies east of it.
         double width = 360.0 / 32768;
