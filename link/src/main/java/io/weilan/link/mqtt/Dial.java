@@ -61,10 +61,12 @@ final class Dial {
     }
 
     private void run() {
+        DisconnectReason ifItFails = DisconnectReason.UNREACHABLE;
         try {
             SocketChannel channel = connectToAny(resolver.resolve(settings.broker.host()));
             Transport transport = new TcpTransport(channel);
             if (settings.tls != null) {
+                ifItFails = DisconnectReason.TLS_FAILED;
                 TlsTransport secured = new TlsTransport(transport, settings.tls.newEngine(settings.broker), BACKGROUND);
                 secured.handshake();
                 transport = secured;
@@ -73,7 +75,7 @@ final class Dial {
             result = transport;
         } catch (IOException | RuntimeException problem) {
             closeSocket();
-            failure = ConnectionFailure.of(problem, DisconnectReason.UNREACHABLE);
+            failure = ConnectionFailure.of(problem, ifItFails);
         }
     }
 

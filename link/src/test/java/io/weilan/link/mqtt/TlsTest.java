@@ -73,7 +73,8 @@ class TlsTest {
         assertDistrusts(authority.issue("other.example"), trusting, "subject alternative name");
         assertDistrusts(new Authority("stranger").issue(HERE), trusting, "certification path");
         assertDistrusts(authority.issue(HERE, Instant.now().minusSeconds(60)), trusting, "validity");
-        assertDistrusts(authority.issue(HERE), TlsSettings.defaults(), "certification path");
+        // A bare system's own trust store is empty.
+        assertDistrusts(authority.issue(HERE), TlsSettings.defaults(), "certification path|trustAnchors");
     }
 
     @Test
@@ -176,7 +177,7 @@ class TlsTest {
         try (NettyBroker broker = new NettyBroker(entrance(identity));
                 Rig rig = new Rig(Rig.settings(broker.uri()).tls(tls).credentials("pilot", password))) {
             assertThat(rig.awaitEnd()).isEqualTo(DisconnectReason.TLS_FAILED);
-            assertThat(rig.client.lastProblem()).containsIgnoringCase(cause);
+            assertThat(rig.client.lastProblem()).containsPattern("(?i)" + cause);
             assertThat(broker.received).isEmpty();
         }
     }
