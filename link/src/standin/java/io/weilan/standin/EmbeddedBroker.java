@@ -4,19 +4,23 @@ import io.moquette.BrokerConstants;
 import io.moquette.broker.Server;
 import io.moquette.broker.config.IConfig;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.util.Properties;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Moquette inside this JVM: on loopback only, in memory only, with its telemetry off. */
 public final class EmbeddedBroker implements Broker {
+    private static final Logger LOG = LoggerFactory.getLogger(EmbeddedBroker.class);
     private static final String LOOPBACK = "127.0.0.1";
     private static final int MAX_MESSAGE_BYTES = 64 << 20;
     private static final int QUEUED_EVENTS = 1 << 16;
-    private static final long PORT_POLL_NANOS = 1_000_000;
+    private static final String SESSION_LOOP = "Session Executor ";
 
-    private int port;
+    private final int port;
     private @Nullable Server server;
 
     private EmbeddedBroker(int port) {
@@ -29,9 +33,32 @@ public final class EmbeddedBroker implements Broker {
     }
 
     public static EmbeddedBroker start(int port) throws IOException {
-        EmbeddedBroker broker = new EmbeddedBroker(port);
+        // Moquette can pick a port, but asking it which races with its start.
+        EmbeddedBroker broker = new EmbeddedBroker(port == 0 ? freePort() : port);
         broker.resume();
         return broker;
+    }
+
+    public static int freePort() throws IOException {
+        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return probe.getLocalPort();
+        }
+    }
+
+    /**
+     * Moquette 0.17 ends a session loop when one command fails, and then never answers that loop's clients. This handler
+     * runs on the failed thread, which so takes up its queue again.
+     */
+    private static void runAgain(Thread loop, Throwable first) {
+        for (Throwable failure = first; ; ) {
+            LOG.warn("the embedded broker passed over a command that failed: {}", failure.toString());
+            try {
+                ((Runnable) loop).run();
+                return;
+            } catch (RuntimeException next) {
+                failure = next;
+            }
+        }
     }
 
     @Override
@@ -62,11 +89,9 @@ public final class EmbeddedBroker implements Broker {
                     "the embedded broker cannot listen on " + uri() + ": " + problem.getMessage(), problem);
         }
         server = started;
-        // Moquette learns its port in a callback, which may run after it has returned.
-        while (port == 0) {
-            LockSupport.parkNanos(PORT_POLL_NANOS);
-            port = started.getPort();
-        }
+        Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith(SESSION_LOOP))
+                .forEach(loop -> loop.setUncaughtExceptionHandler(EmbeddedBroker::runAgain));
     }
 
     @Override

@@ -1,10 +1,9 @@
 package io.weilan.testkit;
 
 import io.weilan.standin.Broker;
+import io.weilan.standin.EmbeddedBroker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,10 +32,7 @@ public final class Mosquitto implements Broker {
      * @param settings more lines for mosquitto.conf; with a {@code certfile} the address is {@code ssl://}
      */
     public static Mosquitto start(Path folder, String... settings) throws IOException {
-        int port;
-        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = probe.getLocalPort();
-        }
+        int port = EmbeddedBroker.freePort();
         List<String> lines = new ArrayList<>(List.of(
                 "user " + System.getProperty("user.name"),
                 "set_tcp_nodelay true",
