@@ -7,6 +7,7 @@ import io.weilan.codec.mht2008.Mht2008Writer;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
 import io.weilan.core.Sector;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -14,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -74,7 +77,7 @@ class LimitsTest {
         report(repeat("<kml>", "<Folder>", MIB, ""));
         report(repeat("<kml><!--", "x", 32 * MIB, "--></kml>"));
         report(repeat("A1,A2,A3,A4,B1,B2,B3,B4,C1,C2,C3,C4,radius\n\"", "x", 32 * MIB, ""));
-        report(Samples.zip("doc.kml", " ".repeat(LARGEST + 1)));
+        report(zipOfSpaces());
     }
 
     private static void report(byte[] content) {
@@ -84,6 +87,18 @@ class LimitsTest {
         } catch (BadInputException e) {
             System.out.println(e.getMessage());
         }
+    }
+
+    /** In pieces, as a 32-bit JVM has no room for the whole text. */
+    private static byte[] zipOfSpaces() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("doc.kml"));
+            for (int size = 0; size <= LARGEST; size += MIB) {
+                zip.write(repeat("", " ", MIB, ""));
+            }
+        }
+        return bytes.toByteArray();
     }
 
     private static byte[] repeat(String head, String unit, int unitBytes, String tail) {
