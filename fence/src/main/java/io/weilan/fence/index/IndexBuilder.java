@@ -6,7 +6,6 @@ import io.weilan.fence.plane.Mercator;
 import io.weilan.fence.trace.Region;
 import io.weilan.fence.trace.Rings;
 import java.util.Arrays;
-import org.locationtech.jts.geom.Envelope;
 
 /** Takes regions one by one and builds the {@link PlanIndex}. */
 public final class IndexBuilder {
@@ -17,7 +16,7 @@ public final class IndexBuilder {
     private final Ints pointEntries = new Ints();
 
     private final Ints pathEntries = new Ints();
-    private final Envelope bounds = new Envelope();
+    private Box bounds = Box.EMPTY;
     private double[] vertices = new double[1024];
     private int vertexLength;
     private int parts;
@@ -49,13 +48,6 @@ public final class IndexBuilder {
         return new PlanIndex(vertices, pointTree, points.covers.toArray(), pathTree);
     }
 
-    /** With the padding of a cell, so that it overlaps each cell that holds the edge. */
-    static Envelope boundsOfEdge(double[] vertices, int offset) {
-        Envelope box = new Envelope(vertices[offset], vertices[offset + 3], vertices[offset + 1], vertices[offset + 4]);
-        box.expandBy(Edge.sagittaBound(vertices, offset) + Quadtree.CELL_PADDING_UNITS);
-        return box;
-    }
-
     private void addRing(int part, double[] ring, double shiftX) {
         Region.requireFewEnough((vertexLength + (long) ring.length) / Edge.STRIDE);
         if (vertexLength + ring.length > vertices.length) {
@@ -70,7 +62,7 @@ public final class IndexBuilder {
             pointEntries.add(offset << RayParity.FLAG_BITS);
             pathEntries.add(part);
             pathEntries.add(offset);
-            bounds.expandToInclude(boundsOfEdge(vertices, offset));
+            bounds = bounds.union(Box.ofEdge(vertices, offset));
         }
         vertexLength = end;
     }

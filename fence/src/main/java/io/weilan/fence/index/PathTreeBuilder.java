@@ -1,7 +1,6 @@
 package io.weilan.fence.index;
 
 import io.weilan.fence.plane.Edge;
-import org.locationtech.jts.geom.Envelope;
 
 /** Builds the tree that {@link EdgeWalk} reads. An entry is a part and the offset of one of its edges. */
 final class PathTreeBuilder extends TreeBuilder {
@@ -38,12 +37,11 @@ final class PathTreeBuilder extends TreeBuilder {
         if (load > (2 * half > 1 << MIN_GRID_SHIFT ? FEW_EDGES : MANY_EDGES) && canSplit(half)) {
             return node(depth, centreX, centreY, half);
         }
-        Envelope cell = new Envelope(centreX, centreX, centreY, centreY);
-        cell.expandBy(half + Quadtree.CELL_PADDING_UNITS);
-        return leaf(own, cell);
+        double reach = half + Quadtree.CELL_PADDING_UNITS;
+        return leaf(own, new Box(centreX - reach, centreY - reach, centreX + reach, centreY + reach));
     }
 
-    private int leaf(Ints entries, Envelope cell) {
+    private int leaf(Ints entries, Box cell) {
         int leaf = leaves.size;
         leaves.add(0);
         for (int entry = 0; entry < entries.size; ) {
@@ -62,16 +60,16 @@ final class PathTreeBuilder extends TreeBuilder {
         return leafFrom(leaf);
     }
 
-    private void addRun(int part, int first, int count, Envelope cell) {
-        Envelope box = new Envelope();
+    private void addRun(int part, int first, int count, Box cell) {
+        Box box = Box.EMPTY;
         double sagitta = 0;
         for (int offset = first; offset < first + Edge.STRIDE * count; offset += Edge.STRIDE) {
-            box.expandToInclude(IndexBuilder.boundsOfEdge(vertices, offset).intersection(cell));
+            box = box.union(Box.ofEdge(vertices, offset).intersection(cell));
             sagitta = Math.max(sagitta, Edge.sagittaBound(vertices, offset));
         }
-        leaves.add((int) box.centre().x);
-        leaves.add((int) box.centre().y);
-        leaves.add((int) (box.getDiameter() / 2) + ROUNDING_UNITS);
+        leaves.add((int) ((box.minX() + box.maxX()) / 2));
+        leaves.add((int) ((box.minY() + box.maxY()) / 2));
+        leaves.add((int) (Math.hypot(box.maxX() - box.minX(), box.maxY() - box.minY()) / 2) + ROUNDING_UNITS);
         leaves.add(part);
         leaves.add((first / Edge.STRIDE) << Runs.COUNT_BITS | count);
         leaves.add((int) Math.ceil(sagitta));

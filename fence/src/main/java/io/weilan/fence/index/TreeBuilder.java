@@ -3,7 +3,6 @@ package io.weilan.fence.index;
 import io.weilan.core.BadInputException;
 import io.weilan.fence.plane.Edge;
 import java.util.Arrays;
-import org.locationtech.jts.geom.Envelope;
 
 /** Splits the plane into the cells of one {@link Quadtree}. A subclass says what a cell holds, and when it is split. */
 abstract class TreeBuilder {
@@ -31,7 +30,7 @@ abstract class TreeBuilder {
     /** Narrows the parent's entries to one quarter of it, and returns the reference. */
     abstract int cell(int depth, double centreX, double centreY, double half);
 
-    final Quadtree build(Envelope bounds, int minGridShift) {
+    final Quadtree build(Box bounds, int minGridShift) {
         int root = node(0, 0, 0, Quadtree.ROOT_HALF_UNITS);
         return new Quadtree(nodes.toArray(), leaves.toArray(), root, gridBounds(bounds, minGridShift));
     }
@@ -95,16 +94,16 @@ abstract class TreeBuilder {
     }
 
     /** The finest grid whose size stays in proportion to the tree's. */
-    private Quadtree.GridBounds gridBounds(Envelope bounds, int minShift) {
-        if (bounds.isNull()) {
+    private Quadtree.GridBounds gridBounds(Box bounds, int minShift) {
+        if (bounds.equals(Box.EMPTY)) {
             return new Quadtree.GridBounds(minShift, 0, 0, 0, 0);
         }
         long budget = Math.min(64L * leafCount, 150_000L + leafCount) + 16;
         for (int shift = minShift; ; shift++) {
-            int firstColumn = (int) bounds.getMinX() >> shift;
-            int firstRow = (int) bounds.getMinY() >> shift;
-            int columns = ((int) bounds.getMaxX() >> shift) - firstColumn + 1;
-            int rows = ((int) bounds.getMaxY() >> shift) - firstRow + 1;
+            int firstColumn = (int) bounds.minX() >> shift;
+            int firstRow = (int) bounds.minY() >> shift;
+            int columns = ((int) bounds.maxX() >> shift) - firstColumn + 1;
+            int rows = ((int) bounds.maxY() >> shift) - firstRow + 1;
             if ((long) columns * rows <= budget) {
                 return new Quadtree.GridBounds(shift, firstColumn, firstRow, columns, rows);
             }
