@@ -129,7 +129,12 @@ public final class JsonWriter {
 
     /** Rounds to so many decimals; writes nothing for a value that is not finite. */
     public JsonWriter realIfKnown(String name, double value, int decimals) {
-        return Double.isFinite(value) ? fixedPoint(name, Math.round(value * Math.pow(10, decimals)), decimals) : this;
+        // Math.pow allocates on 32-bit ARM.
+        double scale = 1;
+        for (int place = 0; place < decimals; place++) {
+            scale *= 10;
+        }
+        return Double.isFinite(value) ? fixedPoint(name, Math.round(value * scale), decimals) : this;
     }
 
     public JsonWriter text(String name, String value) {
