@@ -91,7 +91,7 @@ public class MonitorBenchmark extends FenceWork {
         lat += STEP_SECONDS * north * latPerMetre;
         lon += STEP_SECONDS * east * lonPerMetre;
         state.time(state.hasTime() ? state.utcMillis() + STEP_MILLIS : AircraftState.NO_TIME)
-                .positionDegrees(lat, lon)
+                .positionDegrees(lat, Wgs84.wrapDegrees(lon))
                 .height(state.heightMetres() + STEP_SECONDS * state.upMetresPerSecond())
                 .velocity(north * COS - east * SIN, north * SIN + east * COS, state.upMetresPerSecond());
     }
