@@ -8,6 +8,7 @@ import io.weilan.codec.mht2011.Reply;
 import io.weilan.core.Position;
 import io.weilan.core.Wgs84;
 import io.weilan.fence.FenceSet;
+import io.weilan.link.onboard.Counter;
 import io.weilan.link.onboard.Onboard;
 import io.weilan.link.onboard.Settings;
 import io.weilan.standin.CloudMessage;
@@ -127,7 +128,12 @@ class CloudOrdersTest {
             builder.set(timer, NEVER);
         }
         companion = bench.join(builder);
-        Await.until("the link is up", () -> companion.onboard().linkState() == LinkState.ONLINE);
+        Await.until("the link is up", () -> {
+            if (companion.onboard().count(Counter.FAILED_CONNECTS) > 0) {
+                bench.run(0.05); // the embedded broker hung up, and the back-off needs time to pass
+            }
+            return companion.onboard().linkState() == LinkState.ONLINE;
+        });
     }
 
     private CloudMessage order(int type) {

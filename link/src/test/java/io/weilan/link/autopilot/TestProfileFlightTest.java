@@ -33,7 +33,7 @@ class TestProfileFlightTest implements OnboardListener {
                 Companion companion =
                         Companion.start(bench.autopilot, builder(folder).clocks(bench.clocks), this)) {
             fly(bench, companion, 60);
-            Await.until("the link is up", () -> companion.onboard().linkState() == LinkState.ONLINE);
+            flyUntil(bench, companion, () -> companion.onboard().linkState() == LinkState.ONLINE);
             lab.send(
                     "Req/UavTakeOff",
                     "{'head':{'order_no':'A'},'main_route':{'cruise_points':["

@@ -87,8 +87,13 @@ abstract class LabRig {
         settings = settings.with(setting, value);
     }
 
-    /** Or restarts. A tower stands 1 km east of the take-off site. */
+    /** Or restarts, and returns once connected. */
     void start() throws IOException {
+        Rig.restartUntilConnected(this::startUnconnected);
+    }
+
+    /** A tower stands 1 km east of the take-off site. */
+    private Onboard startUnconnected() throws IOException {
         if (onboard != null) {
             onboard.close();
         }
@@ -101,6 +106,7 @@ abstract class LabRig {
                 .listener(new Crew())
                 .start();
         test = onboard.testInterface().orElseThrow();
+        return onboard;
     }
 
     void startOnGround() throws IOException {

@@ -77,20 +77,32 @@ abstract class Rig {
         settings = settings.with(setting, value);
     }
 
-    /** Returns once connected. The embedded broker drops a connection now and then, and no back-off would end. */
+    interface Restart {
+        Onboard run() throws IOException;
+    }
+
+    /** Returns once connected. */
     void start() throws IOException {
+        restartUntilConnected(this::startUnconnected);
+    }
+
+    /** The embedded broker drops a connection now and then, and on a clock that stands still no back-off would end. */
+    static void restartUntilConnected(Restart restart) throws IOException {
+        String problem = "";
         for (int attempt = 0; attempt < 10; attempt++) {
-            startUnconnected();
-            Await.until("the attempt ends", () -> isConnectedOrOff() || onboard.count(Counter.FAILED_CONNECTS) > 0);
-            if (isConnectedOrOff()) {
+            Onboard started = restart.run();
+            Await.until(
+                    "the attempt ends", () -> isConnectedOrOff(started) || started.count(Counter.FAILED_CONNECTS) > 0);
+            if (isConnectedOrOff(started)) {
                 return;
             }
+            problem = started.lastLinkProblem();
         }
-        throw new AssertionError(onboard.lastLinkProblem());
+        throw new AssertionError(problem);
     }
 
     /** Stops the aircraft first if it is running. */
-    void startUnconnected() throws IOException {
+    Onboard startUnconnected() throws IOException {
         if (onboard != null) {
             onboard.close();
         }
@@ -100,6 +112,7 @@ abstract class Rig {
                 .listener(heard)
                 .clocks(new WatchedClocks());
         onboard = (fences == null ? builder : builder.fences(fences)).start();
+        return onboard;
     }
 
     void startOnline() throws IOException {
@@ -214,7 +227,7 @@ abstract class Rig {
         cloud.publish(cloud.downTopic(regno), payload, false);
     }
 
-    private boolean isConnectedOrOff() {
+    private static boolean isConnectedOrOff(Onboard onboard) {
         return onboard.linkState() == LinkState.OFF || onboard.count(Counter.CONNECTS) > 0;
     }
 
