@@ -2,6 +2,16 @@ package io.weilan.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.weilan.cli.check.CheckCommand;
+import io.weilan.cli.cloud.CloudCommand;
+import io.weilan.cli.convert.ConvertCommand;
+import io.weilan.cli.demo.DemoCommand;
+import io.weilan.cli.inspect.InspectCommand;
+import io.weilan.cli.replay.ReplayCommand;
+import io.weilan.cli.route.RouteCommand;
+import io.weilan.cli.run.RunCommand;
+import io.weilan.cli.sign.SignCommand;
+import io.weilan.cli.verify.VerifyCommand;
 import io.weilan.core.BadInputException;
 import java.io.BufferedWriter;
 import java.io.IOException;

@@ -1,0 +1,5 @@
+/** The {@code inspect} command. */
+@NullMarked
+package io.weilan.cli.inspect;
+
+import org.jspecify.annotations.NullMarked;
