@@ -18,18 +18,22 @@ module io.weilan.codec {
     exports io.weilan.codec.route;
     exports io.weilan.codec.autotest.wire to
             io.weilan.link;
-    exports io.weilan.codec.digest to
+    exports io.weilan.codec.flights to
             io.weilan.link;
-    exports io.weilan.codec.fencejson to
+    exports io.weilan.codec.internal.digest to
             io.weilan.link;
-    exports io.weilan.codec.json to
+    exports io.weilan.codec.internal.fences to
+            io.weilan.link;
+    exports io.weilan.codec.internal.json to
+            io.weilan.link;
+    exports io.weilan.codec.internal.jsonstream to
+            io.weilan.link;
+    exports io.weilan.codec.internal.model to
+            io.weilan.link;
+    exports io.weilan.codec.internal.text to
             io.weilan.link;
     exports io.weilan.codec.mht2011.wire to
             io.weilan.link;
-    exports io.weilan.codec.model to
-            io.weilan.link;
-    exports io.weilan.codec.text to
-            io.weilan.link;
-    exports io.weilan.codec.wirejson to
+    exports io.weilan.codec.zones.mht2011 to
             io.weilan.link;
 }

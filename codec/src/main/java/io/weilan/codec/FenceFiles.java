@@ -1,10 +1,10 @@
 package io.weilan.codec;
 
 import io.weilan.codec.bundle.Bundle;
-import io.weilan.codec.model.AirportTops;
-import io.weilan.codec.model.FenceList;
-import io.weilan.codec.text.TextInput;
-import io.weilan.codec.text.Warnings;
+import io.weilan.codec.internal.fences.AirportTops;
+import io.weilan.codec.internal.fences.FenceList;
+import io.weilan.codec.internal.text.TextInput;
+import io.weilan.codec.internal.text.Warnings;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceData;

@@ -1,21 +1,21 @@
 package io.weilan.codec;
 
 import io.netty.buffer.Unpooled;
-import io.weilan.codec.airspace.AirspaceReader;
 import io.weilan.codec.bundle.Bundle;
-import io.weilan.codec.caac.AirportTableReader;
-import io.weilan.codec.fencejson.FenceJsonReader;
-import io.weilan.codec.fencejson.FenceUpdate;
-import io.weilan.codec.json.Json;
+import io.weilan.codec.internal.files.WaypointRow;
+import io.weilan.codec.internal.json.Json;
+import io.weilan.codec.internal.text.Table;
+import io.weilan.codec.internal.text.TextInput;
+import io.weilan.codec.internal.text.Texts;
 import io.weilan.codec.mht2008.Mht2008Reader;
-import io.weilan.codec.plan.PlanReader;
-import io.weilan.codec.plan.WaypointListReader;
-import io.weilan.codec.plan.WaypointRow;
-import io.weilan.codec.text.Table;
-import io.weilan.codec.text.TextInput;
-import io.weilan.codec.text.Texts;
-import io.weilan.codec.zones.KmlReader;
-import io.weilan.codec.zones.ZoneJsonReader;
+import io.weilan.codec.zones.airspace.AirspaceReader;
+import io.weilan.codec.zones.caac.AirportTableReader;
+import io.weilan.codec.zones.geojson.GeoJsonReader;
+import io.weilan.codec.zones.kml.KmlReader;
+import io.weilan.codec.zones.mht2011.FenceJsonReader;
+import io.weilan.codec.zones.mht2011.FenceUpdate;
+import io.weilan.codec.zones.qgcplan.QgcPlanFormat;
+import io.weilan.codec.zones.qgcwpl.WplFenceReader;
 import io.weilan.core.BadInputException;
 import io.weilan.core.FenceData;
 import io.weilan.core.TimeWindow;
@@ -78,7 +78,7 @@ record Recognised(FenceFormat format, Function<ReadOptions, FenceData> reader) {
             return new Recognised(FenceFormat.KML, options -> KmlReader.readKml(content, options.timeZone()));
         }
         if (WaypointRow.recognises(head)) {
-            return new Recognised(FenceFormat.QGC_WPL, options -> WaypointListReader.read(content));
+            return new Recognised(FenceFormat.QGC_WPL, options -> WplFenceReader.read(content));
         }
         try {
             return table(Table.find(
@@ -99,14 +99,14 @@ record Recognised(FenceFormat format, Function<ReadOptions, FenceData> reader) {
     }
 
     private static Recognised json(Json root) {
-        if (PlanReader.recognises(root)) {
-            return new Recognised(FenceFormat.QGC_PLAN, options -> PlanReader.read(root));
+        if (QgcPlanFormat.recognises(root)) {
+            return new Recognised(FenceFormat.QGC_PLAN, options -> QgcPlanFormat.read(root));
         }
-        if (ZoneJsonReader.recognises(root)) {
-            FenceFormat featured = ZoneJsonReader.isEd318(root) ? FenceFormat.ED_318 : FenceFormat.GEOJSON;
+        if (GeoJsonReader.recognises(root)) {
+            FenceFormat featured = GeoJsonReader.isEd318(root) ? FenceFormat.ED_318 : FenceFormat.GEOJSON;
             return new Recognised(
-                    ZoneJsonReader.isEd269(root) ? FenceFormat.ED_269 : featured,
-                    options -> ZoneJsonReader.read(root, options.timeZone()));
+                    GeoJsonReader.isEd269(root) ? FenceFormat.ED_269 : featured,
+                    options -> GeoJsonReader.read(root, options.timeZone()));
         }
         if (AirspaceReader.recognises(root)) {
             return new Recognised(

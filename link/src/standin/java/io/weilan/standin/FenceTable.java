@@ -2,7 +2,7 @@ package io.weilan.standin;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.weilan.codec.model.MhtValues;
+import io.weilan.codec.internal.fences.MhtValues;
 import io.weilan.core.AirportSurface;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.weilan.codec.fencejson.FenceJsonReader;
-import io.weilan.codec.fencejson.FenceUpdate;
+import io.weilan.codec.zones.mht2011.FenceJsonReader;
+import io.weilan.codec.zones.mht2011.FenceUpdate;
 import io.weilan.core.AirportSurface;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceKind;

@@ -1,7 +1,7 @@
 package io.weilan.benchmarks.fence;
 
 import io.weilan.codec.FenceFiles;
-import io.weilan.codec.text.StatesCsv;
+import io.weilan.codec.flights.StatesCsv;
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;

@@ -30,15 +30,15 @@ public final class Battery {
         public static final Label UNKNOWN = new Label(Side.UNKNOWN, "", "", "", "");
 
         public Label {
-            Slots.shortText("a battery's software version", softwareVersion);
-            Slots.shortText("a battery's hardware version", hardwareVersion);
-            Slots.shortText("a battery's model", model);
-            Slots.shortText("a battery's serial number", serialNumber);
+            AtomicDoubles.shortText("a battery's software version", softwareVersion);
+            AtomicDoubles.shortText("a battery's hardware version", hardwareVersion);
+            AtomicDoubles.shortText("a battery's model", model);
+            AtomicDoubles.shortText("a battery's serial number", serialNumber);
         }
     }
 
-    private final Slots values = new Slots(Value.values().length);
-    private final Slots cells = new Slots(CELLS);
+    private final AtomicDoubles values = new AtomicDoubles(Value.values().length);
+    private final AtomicDoubles cells = new AtomicDoubles(CELLS);
     private volatile Label label = Label.UNKNOWN;
 
     Battery() {}

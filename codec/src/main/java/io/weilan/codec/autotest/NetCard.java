@@ -26,7 +26,7 @@ public final class NetCard {
         public static final Label UNKNOWN = new Label(Kind.UNKNOWN, "", Flag.UNKNOWN, "", Flag.UNKNOWN);
 
         public Label {
-            Slots.shortText("a card's name with its network code", name + mobileNetworkCode);
+            AtomicDoubles.shortText("a card's name with its network code", name + mobileNetworkCode);
         }
     }
 

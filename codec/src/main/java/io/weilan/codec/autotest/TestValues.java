@@ -23,8 +23,8 @@ public final class TestValues {
         LANDING
     }
 
-    private final Slots quantities = new Slots(Quantity.values().length);
-    private final Slots actuators = new Slots(ACTUATORS);
+    private final AtomicDoubles quantities = new AtomicDoubles(Quantity.values().length);
+    private final AtomicDoubles actuators = new AtomicDoubles(ACTUATORS);
     private final List<Battery> batteries =
             Stream.generate(Battery::new).limit(BATTERIES).toList();
     private final List<NetCard> netCards =
@@ -69,7 +69,7 @@ public final class TestValues {
 
     /** In words, such as 晴. */
     public TestValues weather(String words) {
-        weather = Slots.shortText("the weather", words);
+        weather = AtomicDoubles.shortText("the weather", words);
         return this;
     }
 

@@ -1,10 +1,10 @@
 package io.weilan.codec.bundle;
 
+import io.weilan.codec.internal.model.FenceModel;
+import io.weilan.codec.internal.text.TextInput;
 import io.weilan.codec.keys.SignatureAlgorithm;
 import io.weilan.codec.keys.SigningKey;
 import io.weilan.codec.keys.VerifyingKey;
-import io.weilan.codec.model.FenceModel;
-import io.weilan.codec.text.TextInput;
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;

@@ -1,9 +1,9 @@
 package io.weilan.codec.mht2008;
 
 import io.netty.buffer.ByteBuf;
-import io.weilan.codec.model.FenceList;
-import io.weilan.codec.model.MhtValues;
-import io.weilan.codec.text.Warnings;
+import io.weilan.codec.internal.fences.FenceList;
+import io.weilan.codec.internal.fences.MhtValues;
+import io.weilan.codec.internal.text.Warnings;
 import io.weilan.core.AirportSurface;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
-import io.weilan.codec.model.MhtValues;
+import io.weilan.codec.internal.fences.MhtValues;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Ring;
 import io.weilan.core.Wgs84;

@@ -1,7 +1,7 @@
 package io.weilan.codec.mht2008;
 
 import io.netty.buffer.ByteBuf;
-import io.weilan.codec.model.MhtValues;
+import io.weilan.codec.internal.fences.MhtValues;
 import io.weilan.core.BadInputException;
 import io.weilan.core.TimeWindow;
 

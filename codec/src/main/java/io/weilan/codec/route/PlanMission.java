@@ -1,7 +1,7 @@
 package io.weilan.codec.route;
 
-import io.weilan.codec.json.Json;
-import io.weilan.codec.text.Texts;
+import io.weilan.codec.internal.json.Json;
+import io.weilan.codec.internal.text.Texts;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Position;
 import io.weilan.core.Route;
@@ -28,7 +28,7 @@ final class PlanMission {
         Json home = mission.get("plannedHomePosition");
         home = home.get("coordinate").or(home);
         boolean hasHome = known(home.item(0)) || known(home.item(1));
-        MissionFlight flight = new MissionFlight(
+        MissionInterpreter flight = new MissionInterpreter(
                 reader.items,
                 airframe,
                 hasHome ? position(home) : null,

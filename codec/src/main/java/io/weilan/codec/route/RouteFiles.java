@@ -1,10 +1,10 @@
 package io.weilan.codec.route;
 
 import io.weilan.codec.autotest.wire.TakeOffRoute;
-import io.weilan.codec.json.Json;
-import io.weilan.codec.plan.WaypointRow;
-import io.weilan.codec.text.TextInput;
-import io.weilan.codec.text.Texts;
+import io.weilan.codec.internal.files.WaypointRow;
+import io.weilan.codec.internal.json.Json;
+import io.weilan.codec.internal.text.TextInput;
+import io.weilan.codec.internal.text.Texts;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Route;
 import java.io.IOException;
@@ -48,7 +48,7 @@ public final class RouteFiles {
                 return PlanMission.read(document);
             }
             if (document.has("features", "geometry", "geometries", "coordinates")) {
-                return GeoJsonLines.read(document);
+                return GeoJsonRoute.read(document);
             }
         }
         throw new BadInputException(

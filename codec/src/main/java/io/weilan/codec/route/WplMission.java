@@ -1,6 +1,6 @@
 package io.weilan.codec.route;
 
-import io.weilan.codec.plan.WaypointRow;
+import io.weilan.codec.internal.files.WaypointRow;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Position;
 import io.weilan.core.Route;
@@ -25,7 +25,7 @@ final class WplMission {
             }
             homeAltitude = row.altitudeMetres();
         }
-        return new MissionFlight(items, Airframe.EITHER, home, homeAltitude, Double.NaN).fly();
+        return new MissionInterpreter(items, Airframe.EITHER, home, homeAltitude, Double.NaN).fly();
     }
 
     /** ArduPilot's row 0 is home. Other tools begin with a waypoint, which has a height above home. */

@@ -1,4 +1,4 @@
-/** Zones as map features: GeoJSON, EUROCAE ED-269 and ED-318, KML and KMZ. */
+/** The interface of a fence file format. Each subpackage implements it, and none uses another. */
 @NullMarked
 package io.weilan.codec.zones;
 

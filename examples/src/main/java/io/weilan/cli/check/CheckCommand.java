@@ -2,10 +2,10 @@ package io.weilan.cli.check;
 
 import io.weilan.cli.common.FenceOptions;
 import io.weilan.cli.common.ReadingOptions;
-import io.weilan.codec.text.CsvWriter;
-import io.weilan.codec.text.Numbers;
-import io.weilan.codec.text.StatesCsv;
-import io.weilan.codec.text.Warnings;
+import io.weilan.codec.flights.StatesCsv;
+import io.weilan.codec.internal.text.CsvWriter;
+import io.weilan.codec.internal.text.Numbers;
+import io.weilan.codec.internal.text.Warnings;
 import io.weilan.core.AircraftState;
 import io.weilan.fence.FenceChecker;
 import io.weilan.fence.Verdict;

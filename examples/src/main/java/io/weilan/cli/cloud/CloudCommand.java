@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.weilan.cli.common.ReadingOptions;
 import io.weilan.codec.ReadOptions;
-import io.weilan.codec.text.TextInput;
+import io.weilan.codec.internal.text.TextInput;
 import io.weilan.core.BadInputException;
 import io.weilan.link.mqtt.BrokerAddress;
 import io.weilan.link.mqtt.TlsSettings;

@@ -1,9 +1,9 @@
 package io.weilan.cli.common;
 
 import io.weilan.codec.bundle.Bundle;
-import io.weilan.codec.model.FenceList;
-import io.weilan.codec.text.Texts;
-import io.weilan.codec.zones.ZoneKinds;
+import io.weilan.codec.internal.fences.FenceList;
+import io.weilan.codec.internal.fences.ZoneKinds;
+import io.weilan.codec.internal.text.Texts;
 import io.weilan.core.AirportSurface;
 import io.weilan.core.FenceData;
 import io.weilan.core.Polygon;

@@ -1,9 +1,9 @@
 package io.weilan.cli.common;
 
+import io.weilan.codec.internal.text.CsvWriter;
 import io.weilan.codec.keys.VerifyingKey;
 import io.weilan.codec.mht2011.wire.ReportTable;
 import io.weilan.codec.mht2011.wire.StoredReport;
-import io.weilan.codec.text.CsvWriter;
 import io.weilan.core.BadInputException;
 import io.weilan.link.journal.JournalFolder;
 import io.weilan.link.journal.Verification;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.weilan.codec.FenceFiles;
 import io.weilan.codec.ReadOptions;
+import io.weilan.codec.internal.fences.ZoneKinds;
+import io.weilan.codec.internal.text.Texts;
+import io.weilan.codec.internal.text.Warnings;
 import io.weilan.codec.mht2008.Mht2008Writer;
-import io.weilan.codec.text.Texts;
-import io.weilan.codec.text.Warnings;
-import io.weilan.codec.zones.ZoneKinds;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceData;

@@ -1,6 +1,6 @@
 package io.weilan.cli.convert;
 
-import io.weilan.codec.model.FenceList;
+import io.weilan.codec.internal.fences.FenceList;
 import io.weilan.core.Polygon;
 import io.weilan.core.Position;
 import io.weilan.core.Ring;

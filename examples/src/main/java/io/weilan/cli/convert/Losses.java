@@ -1,6 +1,6 @@
 package io.weilan.cli.convert;
 
-import io.weilan.codec.text.Warnings;
+import io.weilan.codec.internal.text.Warnings;
 import io.weilan.core.BadInputException;
 
 /**

@@ -1,8 +1,8 @@
 package io.weilan.cli.convert;
 
-import io.weilan.codec.fencejson.FenceJsonWriter;
 import io.weilan.codec.mht2008.Mht2008Writer;
-import io.weilan.codec.zones.GeoJsonWriter;
+import io.weilan.codec.zones.geojson.GeoJsonWriter;
+import io.weilan.codec.zones.mht2011.FenceJsonWriter;
 import io.weilan.core.Fence;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.weilan.cli.replay;
 
-import io.weilan.codec.text.StatesCsv;
+import io.weilan.codec.flights.StatesCsv;
 import io.weilan.core.AircraftState;
 import io.weilan.core.Wgs84;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.weilan.cli.replay;
 
 import io.weilan.cli.map.MapPage;
-import io.weilan.codec.text.Texts;
+import io.weilan.codec.internal.text.Texts;
 import io.weilan.core.AircraftState;
 import io.weilan.fence.route.Criterion;
 import io.weilan.fence.route.Measurement;

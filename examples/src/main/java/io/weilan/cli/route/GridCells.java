@@ -1,9 +1,9 @@
 package io.weilan.cli.route;
 
-import io.weilan.codec.text.Numbers;
-import io.weilan.codec.text.Table;
-import io.weilan.codec.text.TextInput;
-import io.weilan.codec.text.Texts;
+import io.weilan.codec.internal.text.Numbers;
+import io.weilan.codec.internal.text.Table;
+import io.weilan.codec.internal.text.TextInput;
+import io.weilan.codec.internal.text.Texts;
 import io.weilan.core.BadInputException;
 import io.weilan.fence.route.Confidence;
 import io.weilan.fence.route.Confidence.Factor;

@@ -1,6 +1,6 @@
 package io.weilan.cli.run;
 
-import io.weilan.codec.text.Texts;
+import io.weilan.codec.internal.text.Texts;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
 import io.weilan.link.onboard.Onboard;

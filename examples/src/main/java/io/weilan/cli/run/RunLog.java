@@ -1,5 +1,6 @@
 package io.weilan.cli.run;
 
+import io.weilan.codec.internal.text.Texts;
 import io.weilan.codec.mht2011.AreaControl;
 import io.weilan.codec.mht2011.CommandReply;
 import io.weilan.codec.mht2011.ControlCommand;
@@ -7,7 +8,6 @@ import io.weilan.codec.mht2011.LinkState;
 import io.weilan.codec.mht2011.Notice;
 import io.weilan.codec.mht2011.Reply;
 import io.weilan.codec.mht2011.ZoneAlarm;
-import io.weilan.codec.text.Texts;
 import io.weilan.core.Route;
 import io.weilan.fence.Action;
 import io.weilan.fence.FenceSet;

@@ -1,6 +1,6 @@
 package io.weilan.cli.run;
 
-import io.weilan.codec.text.StatesCsv;
+import io.weilan.codec.flights.StatesCsv;
 import io.weilan.core.AircraftState;
 import io.weilan.link.onboard.Counter;
 import io.weilan.link.onboard.Onboard;

@@ -1,6 +1,6 @@
 package io.weilan.link.autopilot;
 
-import io.weilan.codec.text.Texts;
+import io.weilan.codec.internal.text.Texts;
 import io.weilan.core.BadInputException;
 import java.io.IOException;
 import java.net.InetAddress;

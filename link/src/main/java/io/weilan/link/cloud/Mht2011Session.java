@@ -1,12 +1,12 @@
 package io.weilan.link.cloud;
 
+import io.weilan.codec.internal.jsonstream.JsonScanner;
 import io.weilan.codec.mht2011.LaunchRequest;
 import io.weilan.codec.mht2011.LinkState;
 import io.weilan.codec.mht2011.Reply;
 import io.weilan.codec.mht2011.wire.Downlink;
-import io.weilan.codec.mht2011.wire.Head;
+import io.weilan.codec.mht2011.wire.HeadScanner;
 import io.weilan.codec.mht2011.wire.MessageIds;
-import io.weilan.codec.wirejson.JsonScanner;
 import io.weilan.core.BadInputException;
 import io.weilan.link.journal.Outbox;
 import io.weilan.link.mqtt.DisconnectReason;
@@ -42,7 +42,7 @@ public final class Mht2011Session implements CloudLink {
     private final Answers answers;
     private final CommandDesk commandDesk;
     private final JsonScanner scanner = new JsonScanner();
-    private final Head head = new Head();
+    private final HeadScanner head = new HeadScanner();
     private int largeMessages;
     private volatile boolean closed;
 

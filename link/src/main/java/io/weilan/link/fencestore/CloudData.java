@@ -1,7 +1,7 @@
 package io.weilan.link.fencestore;
 
-import io.weilan.codec.fencejson.FenceUpdate;
-import io.weilan.codec.text.Warnings;
+import io.weilan.codec.internal.text.Warnings;
+import io.weilan.codec.zones.mht2011.FenceUpdate;
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;

@@ -1,9 +1,9 @@
 package io.weilan.link.fencestore;
 
-import io.weilan.codec.fencejson.FenceJsonReader;
-import io.weilan.codec.fencejson.FenceUpdate;
-import io.weilan.codec.json.Json;
-import io.weilan.codec.text.Warnings;
+import io.weilan.codec.internal.json.Json;
+import io.weilan.codec.internal.text.Warnings;
+import io.weilan.codec.zones.mht2011.FenceJsonReader;
+import io.weilan.codec.zones.mht2011.FenceUpdate;
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Clocks;

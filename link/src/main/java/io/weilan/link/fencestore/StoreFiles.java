@@ -1,6 +1,6 @@
 package io.weilan.link.fencestore;
 
-import io.weilan.codec.model.FenceModel;
+import io.weilan.codec.internal.model.FenceModel;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
 import io.weilan.core.Position;

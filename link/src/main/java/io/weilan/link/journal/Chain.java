@@ -1,6 +1,6 @@
 package io.weilan.link.journal;
 
-import io.weilan.codec.digest.Sm3;
+import io.weilan.codec.internal.digest.Sm3;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;

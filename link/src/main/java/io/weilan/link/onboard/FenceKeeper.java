@@ -1,6 +1,6 @@
 package io.weilan.link.onboard;
 
-import io.weilan.codec.fencejson.FenceJsonReader;
+import io.weilan.codec.zones.mht2011.FenceJsonReader;
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Clocks;

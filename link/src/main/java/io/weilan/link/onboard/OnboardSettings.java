@@ -1,6 +1,6 @@
 package io.weilan.link.onboard;
 
-import io.weilan.codec.text.TextInput;
+import io.weilan.codec.internal.text.TextInput;
 import io.weilan.core.BadInputException;
 import io.weilan.fence.MonitorSettings;
 import java.io.IOException;

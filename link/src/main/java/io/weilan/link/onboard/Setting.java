@@ -1,7 +1,7 @@
 package io.weilan.link.onboard;
 
-import io.weilan.codec.text.Numbers;
-import io.weilan.codec.text.Texts;
+import io.weilan.codec.internal.text.Numbers;
+import io.weilan.codec.internal.text.Texts;
 import io.weilan.core.BadInputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.weilan.codec.fencejson.FenceJsonReader;
+import io.weilan.codec.zones.mht2011.FenceJsonReader;
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.weilan.codec.FenceFiles;
 import io.weilan.codec.ReadOptions;
+import io.weilan.codec.internal.model.FenceModel;
 import io.weilan.codec.keys.SignatureAlgorithm;
 import io.weilan.codec.keys.SigningKey;
 import io.weilan.codec.keys.VerifyingKey;
-import io.weilan.codec.model.FenceModel;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceData;
 import io.weilan.testkit.FakeClocks;

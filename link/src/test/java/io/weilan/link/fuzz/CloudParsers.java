@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.weilan.codec.autotest.wire.CloudMessage;
 import io.weilan.codec.autotest.wire.TakeOffRoute;
-import io.weilan.codec.fencejson.FenceJsonReader;
-import io.weilan.codec.fencejson.FenceJsonWriter;
+import io.weilan.codec.internal.jsonstream.JsonScanner;
 import io.weilan.codec.mht2011.wire.Downlink;
-import io.weilan.codec.mht2011.wire.Head;
+import io.weilan.codec.mht2011.wire.HeadScanner;
 import io.weilan.codec.mht2011.wire.MessageIds;
-import io.weilan.codec.wirejson.JsonScanner;
+import io.weilan.codec.zones.mht2011.FenceJsonReader;
+import io.weilan.codec.zones.mht2011.FenceJsonWriter;
 import io.weilan.core.FenceData;
 import io.weilan.testkit.FakeClocks;
 import java.io.IOException;
@@ -58,7 +58,7 @@ final class CloudParsers {
     /** One scanner reads every message of a flight, so none may spoil it for the next. */
     private static void head(byte[] input) {
         JsonScanner scanner = new JsonScanner();
-        Head head = new Head();
+        HeadScanner head = new HeadScanner();
         head.scan(scanner, input, input.length);
         byte[] next = REPLY.getBytes(UTF_8);
         if (!head.scan(scanner, next, next.length) || head.messageNumber() != 41 || head.code() != 10_001) {

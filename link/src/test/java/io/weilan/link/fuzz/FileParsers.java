@@ -1,7 +1,7 @@
 package io.weilan.link.fuzz;
 
+import io.weilan.codec.flights.StatesCsv;
 import io.weilan.codec.route.RouteFiles;
-import io.weilan.codec.text.StatesCsv;
 import io.weilan.core.AircraftState;
 import io.weilan.fence.route.ProtectionArea;
 import io.weilan.fence.route.Tolerances;

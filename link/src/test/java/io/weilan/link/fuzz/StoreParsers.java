@@ -2,7 +2,7 @@ package io.weilan.link.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.weilan.codec.fencejson.FenceJsonReader;
+import io.weilan.codec.zones.mht2011.FenceJsonReader;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Position;
 import io.weilan.fence.FenceSet;

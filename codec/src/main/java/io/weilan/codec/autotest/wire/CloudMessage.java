@@ -1,7 +1,7 @@
 package io.weilan.codec.autotest.wire;
 
-import io.weilan.codec.json.Json;
-import io.weilan.codec.text.Texts;
+import io.weilan.codec.internal.json.Json;
+import io.weilan.codec.internal.text.Texts;
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 

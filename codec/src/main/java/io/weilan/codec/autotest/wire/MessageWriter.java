@@ -1,7 +1,7 @@
 package io.weilan.codec.autotest.wire;
 
 import io.weilan.codec.autotest.AlarmLevel;
-import io.weilan.codec.wirejson.JsonWriter;
+import io.weilan.codec.internal.jsonstream.JsonWriter;
 import io.weilan.core.AircraftState;
 import java.nio.ByteBuffer;
 import java.util.Arrays;

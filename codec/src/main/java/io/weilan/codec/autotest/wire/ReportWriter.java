@@ -21,11 +21,11 @@ public final class ReportWriter {
     private static final String[] WINDS = {"北", "东北", "东", "东南", "南", "西南", "西", "西北"};
 
     private final MessageWriter messages;
-    private final Sources sources;
+    private final ReportSources sources;
     private final MessageWriter.Sink sink;
     private final SparseJson json;
 
-    public ReportWriter(MessageWriter messages, Sources sources, MessageWriter.Sink sink) {
+    public ReportWriter(MessageWriter messages, ReportSources sources, MessageWriter.Sink sink) {
         this.messages = messages;
         this.sources = sources;
         this.sink = sink;

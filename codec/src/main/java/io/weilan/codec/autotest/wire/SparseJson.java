@@ -1,6 +1,6 @@
 package io.weilan.codec.autotest.wire;
 
-import io.weilan.codec.wirejson.JsonWriter;
+import io.weilan.codec.internal.jsonstream.JsonWriter;
 import io.weilan.core.Flag;
 
 /** Leaves out what is not known, and opens an object or a list only once a value goes in it. It allocates nothing. */

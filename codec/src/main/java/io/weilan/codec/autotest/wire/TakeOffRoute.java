@@ -1,8 +1,8 @@
 package io.weilan.codec.autotest.wire;
 
-import io.weilan.codec.json.Json;
-import io.weilan.codec.text.Texts;
-import io.weilan.codec.text.Warnings;
+import io.weilan.codec.internal.json.Json;
+import io.weilan.codec.internal.text.Texts;
+import io.weilan.codec.internal.text.Warnings;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Branch;
 import io.weilan.core.Position;

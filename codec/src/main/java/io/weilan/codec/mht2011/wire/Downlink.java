@@ -2,8 +2,7 @@ package io.weilan.codec.mht2011.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.weilan.codec.fencejson.FenceJsonReader;
-import io.weilan.codec.json.Json;
+import io.weilan.codec.internal.json.Json;
 import io.weilan.codec.mht2011.AreaControl;
 import io.weilan.codec.mht2011.AreaControl.Order;
 import io.weilan.codec.mht2011.ControlCommand;
@@ -11,6 +10,7 @@ import io.weilan.codec.mht2011.ControlCommand.Target;
 import io.weilan.codec.mht2011.Notice;
 import io.weilan.codec.mht2011.Reply;
 import io.weilan.codec.mht2011.ZoneAlarm;
+import io.weilan.codec.zones.mht2011.FenceJsonReader;
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;

@@ -1,8 +1,8 @@
 package io.weilan.codec.mht2011.wire;
 
+import io.weilan.codec.internal.jsonstream.JsonWriter;
 import io.weilan.codec.mht2011.LaunchRequest;
 import io.weilan.codec.mht2011.Reply;
-import io.weilan.codec.wirejson.JsonWriter;
 import io.weilan.core.AircraftState;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;

@@ -2,8 +2,8 @@ package io.weilan.link.autotest.session;
 
 import io.weilan.codec.autotest.wire.CloudMessage;
 import io.weilan.codec.autotest.wire.Message;
+import io.weilan.codec.internal.text.Texts;
 import io.weilan.codec.mht2011.CommandReply;
-import io.weilan.codec.text.Texts;
 import io.weilan.core.AircraftState;
 import io.weilan.core.Position;
 import io.weilan.core.Route;

@@ -1,7 +1,7 @@
 package io.weilan.link.autotest.session;
 
-import io.weilan.codec.json.Json;
-import io.weilan.codec.wirejson.JsonWriter;
+import io.weilan.codec.internal.json.Json;
+import io.weilan.codec.internal.jsonstream.JsonWriter;
 import io.weilan.core.BadInputException;
 import io.weilan.link.journal.AtomicFile;
 import java.io.IOException;

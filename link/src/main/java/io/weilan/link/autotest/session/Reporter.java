@@ -5,8 +5,8 @@ import io.weilan.codec.autotest.Camera;
 import io.weilan.codec.autotest.TestValues;
 import io.weilan.codec.autotest.wire.Message;
 import io.weilan.codec.autotest.wire.MessageWriter;
+import io.weilan.codec.autotest.wire.ReportSources;
 import io.weilan.codec.autotest.wire.ReportWriter;
-import io.weilan.codec.autotest.wire.Sources;
 import io.weilan.codec.mavlink.VehicleReadings;
 import io.weilan.fence.Status;
 import io.weilan.link.cloud.LinkContext;
@@ -28,7 +28,7 @@ final class Reporter {
     private final Aircraft aircraft;
     private final MessageWriter writer;
     private final MessageWriter.Sink sink;
-    private final Sources sources = new Sources(values);
+    private final ReportSources sources = new ReportSources(values);
     private final ReportWriter reports;
     private final ImageFeed front;
     private final ImageFeed down;

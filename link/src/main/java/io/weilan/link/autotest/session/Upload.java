@@ -2,8 +2,8 @@ package io.weilan.link.autotest.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.weilan.codec.json.Json;
-import io.weilan.codec.wirejson.JsonWriter;
+import io.weilan.codec.internal.json.Json;
+import io.weilan.codec.internal.jsonstream.JsonWriter;
 import io.weilan.link.journal.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,5 +1,0 @@
-/** The airspace of MH/T 2011 annex E.8. */
-@NullMarked
-package io.weilan.codec.airspace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The SM3 hash, for the journal's chain. */
-@NullMarked
-package io.weilan.codec.digest;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The fence JSON of MH/T 2011 table A.4. */
-@NullMarked
-package io.weilan.codec.fencejson;
-
-import org.jspecify.annotations.NullMarked;

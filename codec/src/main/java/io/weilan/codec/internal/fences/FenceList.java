@@ -1,0 +1,129 @@
+package io.weilan.codec.internal.fences;
+
+import io.weilan.core.AirportSurface;
+import io.weilan.core.BadInputException;
+import io.weilan.core.BufferedLine;
+import io.weilan.core.Fence;
+import io.weilan.core.FenceData;
+import io.weilan.core.Polygon;
+import io.weilan.core.Position;
+import io.weilan.core.Ring;
+import io.weilan.core.Shape;
+import io.weilan.core.TimeWindow;
+import io.weilan.core.Volume;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Gathers the fences of one file, and refuses more of them than a small heap holds. */
+public final class FenceList {
+    public static final int MAX_VOLUMES = 400_000;
+    public static final int MAX_VERTICES = 8_000_000;
+
+    private final List<Fence> fences = new ArrayList<>();
+    private final Map<String, Integer> inventedIds = new HashMap<>();
+    private long volumes;
+    private long vertices;
+    private long reservedVertices;
+
+    public void add(Fence fence) {
+        volumes += fence.volumes().size() + fence.windows().size() / 4;
+        vertices += fence.volumes().stream()
+                .mapToLong(volume -> vertexCount(volume.shape()))
+                .sum();
+        requireRoom(volumes);
+        reservedVertices = 0;
+        reserveVertices(0);
+        fences.add(fence);
+    }
+
+    /** Counts vertices that a reader holds for its next fence. */
+    public void reserveVertices(long count) {
+        reservedVertices += count;
+        if (vertices + reservedVertices > MAX_VERTICES) {
+            throw new BadInputException("there are more vertices than the limit of " + MAX_VERTICES);
+        }
+    }
+
+    /** The vertices of one ring or line, refused as soon as there are too many. */
+    public static <T> List<Position> vertices(Iterable<T> items, Function<T, Position> position) {
+        List<Position> positions = new ArrayList<>();
+        for (T item : items) {
+            positions.add(position.apply(item));
+            requireRingSize(positions.size());
+        }
+        return positions;
+    }
+
+    /** Without repeats; none if one of them is always. */
+    public static List<TimeWindow> tidy(List<TimeWindow> windows) {
+        return windows.contains(TimeWindow.Dated.ALWAYS)
+                ? List.of()
+                : windows.stream().distinct().toList();
+    }
+
+    /** Makes one fence of neighbours that differ only in their volumes, as formats with one volume an entry give. */
+    public static List<Fence> joinNeighbours(List<Fence> fences) {
+        List<Fence> joined = new ArrayList<>();
+        int end = 0;
+        while (end < fences.size()) {
+            Fence first = fences.get(end);
+            List<Volume> all = new ArrayList<>();
+            while (end < fences.size() && differOnlyInVolumes(first, fences.get(end))) {
+                all.addAll(fences.get(end++).volumes());
+            }
+            joined.add(all.size() == first.volumes().size() ? first : first.withVolumes(all));
+        }
+        return joined;
+    }
+
+    private static boolean differOnlyInVolumes(Fence a, Fence b) {
+        return a.id().equals(b.id())
+                && a.kind() == b.kind()
+                && a.name().equals(b.name())
+                && a.group().equals(b.group())
+                && a.windows().equals(b.windows());
+    }
+
+    /** For a reader that gathers the volumes of one fence. */
+    public static void requireRoom(long volumes) {
+        if (volumes > MAX_VOLUMES) {
+            throw new BadInputException("there are more volumes than the limit of " + MAX_VOLUMES);
+        }
+    }
+
+    /** For a reader that gathers the vertices of one ring. */
+    public static void requireRingSize(long vertices) {
+        if (vertices > Ring.MAX_VERTICES + 1) {
+            throw new BadInputException("a ring has more vertices than the limit of " + Ring.MAX_VERTICES);
+        }
+    }
+
+    /** An id for a zone that has none: the stem, then {@code stem#2} and so on. */
+    public String inventId(String stem) {
+        int count = inventedIds.merge(stem, 1, Integer::sum);
+        return count == 1 ? stem : stem + "#" + count;
+    }
+
+    /** The inclusion fence in a group named after its content, so that it unites with no fence of another file. */
+    public static Fence inOwnGroup(Fence inclusion) {
+        return inclusion.withGroup(FenceData.of(List.of(inclusion)).digest().substring(0, 16));
+    }
+
+    public static long vertexCount(Shape shape) {
+        if (shape instanceof Polygon polygon) {
+            return polygon.shell().size()
+                    + polygon.holes().stream().mapToLong(Ring::size).sum();
+        }
+        if (shape instanceof BufferedLine line) {
+            return line.points().size();
+        }
+        return shape instanceof AirportSurface surface ? surface.corners().size() : 1;
+    }
+
+    public List<Fence> toList() {
+        return List.copyOf(fences);
+    }
+}

@@ -1,0 +1,81 @@
+package io.weilan.codec.internal.files;
+
+import io.weilan.codec.internal.text.Numbers;
+import io.weilan.codec.internal.text.TextInput;
+import io.weilan.codec.internal.text.Texts;
+import io.weilan.codec.internal.text.TokenLimitReader;
+import io.weilan.core.BadInputException;
+import io.weilan.core.Position;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * One MAVLink mission item of a {@code QGC WPL 110} list.
+ *
+ * @param line of the file, from 1
+ * @param params the four parameters; these and the coordinates are NaN where the file says so
+ */
+public record WaypointRow(
+        int line,
+        int index,
+        int frame,
+        int command,
+        List<Double> params,
+        double latDegrees,
+        double lonDegrees,
+        double altitudeMetres) {
+    private static final Pattern HEADER = Pattern.compile("(?im)^[\\s\"]{0,9}QGC[\\s,;]{1,9}WPL[\\s,;]{1,9}1[12]0");
+    private static final int CELLS = 11;
+
+    /** Whether the beginning of a text holds the list's first line. */
+    public static boolean recognises(String head) {
+        return HEADER.matcher(Texts.plain(head)).find();
+    }
+
+    /** Hands over each row below the first line, and puts the line in front of any refusal, the consumer's too. */
+    public static void forEach(byte[] content, Consumer<WaypointRow> consumer) {
+        TokenLimitReader source = new TokenLimitReader(TextInput.open(content), "a line");
+        int line = 1;
+        try (BufferedReader lines = new BufferedReader(source)) {
+            boolean begun = false;
+            for (String text = lines.readLine(); text != null; line++, source.restart(), text = lines.readLine()) {
+                String plain = Texts.plain(text).replace("\"", "");
+                if (recognises(plain)) {
+                    begun = true;
+                } else if (begun && !Texts.key(plain).isEmpty() && !plain.startsWith("#")) {
+                    consumer.accept(parse(plain, line));
+                }
+            }
+        } catch (IOException | BadInputException e) {
+            throw new BadInputException("line " + line + ": " + e.getMessage(), e);
+        }
+    }
+
+    public Position position() {
+        return Position.ofDegrees(latDegrees, lonDegrees);
+    }
+
+    private static WaypointRow parse(String text, int line) {
+        String[] cells = text.split("\\s*;\\s*|\\s+", CELLS + 3);
+        if (cells.length < CELLS || cells[0].contains(",")) {
+            cells = text.split("\\s*,\\s*", CELLS + 3);
+        }
+        if (cells.length < CELLS
+                || Arrays.stream(cells)
+                        .skip(CELLS + 1)
+                        .anyMatch(cell -> !Texts.key(cell).isEmpty())) {
+            throw new BadInputException("a row must have 12 values: index, current, frame, command, 4 parameters,"
+                    + " latitude, longitude, altitude and autocontinue");
+        }
+        double[] values = Arrays.stream(cells, 0, CELLS)
+                .mapToDouble(cell -> cell.equalsIgnoreCase("nan") ? Double.NaN : Numbers.parse(cell.replace(',', '.')))
+                .toArray();
+        List<Double> params = List.of(values[4], values[5], values[6], values[7]);
+        return new WaypointRow(
+                line, (int) values[0], (int) values[2], (int) values[3], params, values[8], values[9], values[10]);
+    }
+}

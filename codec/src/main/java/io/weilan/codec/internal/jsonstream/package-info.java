@@ -1,0 +1,5 @@
+/** Writing and scanning JSON without allocation. */
+@NullMarked
+package io.weilan.codec.internal.jsonstream;
+
+import org.jspecify.annotations.NullMarked;

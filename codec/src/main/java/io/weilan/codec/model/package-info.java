@@ -1,5 +1,0 @@
-/** The whole fence model as bytes, without loss, for bundles and the fence store. */
-@NullMarked
-package io.weilan.codec.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Text as people save it: encodings, tables, numbers and times. */
-@NullMarked
-package io.weilan.codec.text;
-
-import org.jspecify.annotations.NullMarked;

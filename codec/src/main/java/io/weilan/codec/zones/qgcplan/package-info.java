@@ -1,0 +1,5 @@
+/** The fences in a QGroundControl plan. */
+@NullMarked
+package io.weilan.codec.zones.qgcplan;
+
+import org.jspecify.annotations.NullMarked;
