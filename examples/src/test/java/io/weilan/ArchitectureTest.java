@@ -45,7 +45,7 @@ class ArchitectureTest {
     @Test
     void thePartsOfTheEngineAndOfTheLinkFormNoCycle() {
         slices().matching("io.weilan.fence.(*)..").should().beFreeOfCycles().check(CLASSES);
-        slices().matching("io.weilan.link.(mqtt|journal|fencestore|cloud|onboard)..")
+        slices().matching("io.weilan.link.(mqtt|journal|fencestore|uplink|mht2011|onboard)..")
                 .should()
                 .beFreeOfCycles()
                 .check(CLASSES);

@@ -1,5 +1,6 @@
 package io.weilan.link.journal;
 
+import io.weilan.link.support.Counters;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.TimeUnit;
@@ -17,7 +18,7 @@ final class BackfillReader {
     private static final int ATTEMPTS = 3;
     private static final long REST_NANOS = TimeUnit.SECONDS.toNanos(1);
 
-    private final Counts counts;
+    private final Counters<JournalCounter> counts;
     private final RecordRing ring;
     private final Ledger ledger;
     private final Segments segments;

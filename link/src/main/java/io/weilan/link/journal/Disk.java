@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.weilan.link.support.Counters;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,7 +16,7 @@ import org.slf4j.LoggerFactory;
 
 /** The calls that a failing disk refuses or holds up, in one place so that a test can make it fail. */
 class Disk {
-    final Counts counts = new Counts();
+    final Counters<JournalCounter> counts = new Counters<>(JournalCounter.class);
 
     FileChannel openToWrite(Path file) throws IOException {
         return FileChannel.open(file, CREATE, WRITE);

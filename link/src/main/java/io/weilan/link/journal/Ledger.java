@@ -1,5 +1,6 @@
 package io.weilan.link.journal;
 
+import io.weilan.link.support.Counters;
 import java.nio.ByteBuffer;
 
 /**
@@ -9,7 +10,7 @@ import java.nio.ByteBuffer;
 final class Ledger {
     private final Account account;
     private final RecordRing ring;
-    private final Counts counts;
+    private final Counters<JournalCounter> counts;
     private final long acceptedBeforeRun;
     private long takenEndSeq;
     private long turnedAway;
@@ -18,7 +19,7 @@ final class Ledger {
     /** Delivered plus dropped, less the turned away, as one number so that a reader sees a whole step or none. */
     private volatile long settled;
 
-    Ledger(Account account, RecordRing ring, Counts counts) {
+    Ledger(Account account, RecordRing ring, Counters<JournalCounter> counts) {
         this.account = account;
         this.ring = ring;
         this.counts = counts;

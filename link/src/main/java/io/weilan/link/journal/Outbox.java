@@ -57,6 +57,11 @@ public final class Outbox {
         }
     }
 
+    /** How many records can be held at once. Each has a slot below this number. */
+    public int capacity() {
+        return entries.length;
+    }
+
     /** Records from now on are live; the earlier ones are the backlog. */
     public void linkUp() {
         if (!up) {

@@ -1,5 +1,6 @@
 package io.weilan.link.mqtt;
 
+import io.weilan.link.support.Counters;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ public final class MqttClient implements AutoCloseable {
     private final MqttSettings settings;
     private final MqttListener listener;
     private final Dial.Resolver resolver;
-    private final Counters counters = new Counters();
+    private final Counters<MqttCounter> counters = new Counters<>(MqttCounter.class);
     private final Session session;
     private final Backoff backoff;
     /** Each cause is logged once in an outage. */

@@ -1,5 +1,6 @@
 package io.weilan.link.mqtt;
 
+import io.weilan.link.support.Counters;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Objects;
@@ -23,7 +24,7 @@ final class Session {
     final InFlightWindow window;
     private final MqttSettings settings;
     private final MqttListener listener;
-    private final Counters counters;
+    private final Counters<MqttCounter> counters;
     private final Runnable whenReady;
     private final PacketReader reader;
     private final Liveness liveness;
@@ -35,7 +36,7 @@ final class Session {
     private long nowNanos;
     private long connectClockNanos;
 
-    Session(MqttSettings settings, MqttListener listener, Counters counters, Runnable whenReady) {
+    Session(MqttSettings settings, MqttListener listener, Counters<MqttCounter> counters, Runnable whenReady) {
         this.settings = settings;
         this.listener = listener;
         this.counters = counters;

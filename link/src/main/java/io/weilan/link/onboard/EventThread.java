@@ -9,8 +9,9 @@ import io.weilan.codec.mht2011.Notice;
 import io.weilan.codec.mht2011.Reply;
 import io.weilan.codec.mht2011.ZoneAlarm;
 import io.weilan.fence.FenceSet;
-import io.weilan.link.cloud.CloudEvents;
-import io.weilan.link.cloud.Failures;
+import io.weilan.link.mht2011.CloudEvents;
+import io.weilan.link.support.Failures;
+import io.weilan.link.support.TaskThread;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
@@ -21,7 +22,8 @@ final class EventThread implements CloudEvents, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(EventThread.class);
     private static final int CAPACITY = 1024;
 
-    private final OnboardListener listener;
+    final OnboardListener listener;
+
     private final TaskThread thread = new TaskThread("weilan-events");
     private final AtomicLong dropped = new AtomicLong();
 

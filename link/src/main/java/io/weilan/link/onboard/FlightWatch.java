@@ -10,9 +10,8 @@ import io.weilan.fence.FenceSet;
 import io.weilan.fence.Status;
 import io.weilan.fence.Verdict;
 import io.weilan.fence.route.RouteTracker;
-import io.weilan.link.autotest.session.FlightFeed;
-import io.weilan.link.cloud.Clearance;
-import io.weilan.link.cloud.LatestState;
+import io.weilan.link.uplink.Dialect;
+import io.weilan.link.uplink.TakeOffClearance;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -22,20 +21,16 @@ final class FlightWatch {
 
     final FenceMonitor monitor;
     final AreaWatch areas;
-    final LatestState latest = new LatestState();
-    final Clearance clearance = new Clearance();
-
-    /** Null but in the test profile. */
-    final @Nullable FlightFeed feed;
 
     private final Clocks clocks;
-    private final Recorder recorder;
+    private final Dialect dialects;
+    private final TakeOffClearance clearance;
+    private final Dialect.Pass pass = new Dialect.Pass();
     private final Action linkLossAction;
     private final AtomicReference<@Nullable Following> following = new AtomicReference<>();
-    private AircraftState current = new AircraftState();
-    private boolean playingBack;
-    private long playedUtcMillis = AircraftState.NO_TIME;
-    private long playedNanos;
+    private boolean replaying;
+    private long replayUtcMillis = AircraftState.NO_TIME;
+    private long replayNanos;
     private boolean airborne;
     private boolean homeGiven;
     private boolean homeGuessed;
@@ -43,46 +38,43 @@ final class FlightWatch {
     FlightWatch(
             OnboardSettings settings,
             Clocks clocks,
-            Recorder recorder,
-            @Nullable FlightFeed feed,
+            Dialect dialects,
+            TakeOffClearance clearance,
             FenceListener listener) {
-        this.feed = feed;
         this.clocks = clocks;
-        this.recorder = recorder;
+        this.dialects = dialects;
+        this.clearance = clearance;
         this.linkLossAction = settings.get(Settings.LINK_LOSS_ACTION);
         this.areas = new AreaWatch(settings.get(Settings.CRUISE_METRES_PER_SECOND));
         this.monitor = new FenceMonitor(settings.monitor(), FenceSet.EMPTY, new FlightClocks(), new Alarms(listener));
     }
 
-    /** A state that is {@code recorded} always makes a record, and moves the monitor's timers by its own time. */
-    Verdict update(AircraftState state, boolean recorded, boolean linkLost) {
+    /** A {@code replayed} state always makes a record, and its own time drives the monitor's timers. */
+    Verdict update(AircraftState state, boolean replayed) {
         long nowNanos = clocks.monotonicNanos();
-        keepTime(state, recorded, nowNanos);
-        current = state;
-        recorder.see(state, nowNanos);
+        advanceReplayClock(state, replayed, nowNanos);
+        pass.state = state;
+        dialects.onState(state, nowNanos);
         noteLandingAndHome(state);
         Following route = following.get();
-        monitor.follow(route == null ? null : route.tracker());
+        pass.tracker = route == null ? null : route.tracker();
+        monitor.follow(pass.tracker);
 
-        Action advice = areas.advise(state, recorded ? playedNanos : nowNanos);
-        if (linkLost && advice != Action.LAND && linkLossAction != Action.NONE) {
+        Action advice = areas.advise(state, replayed ? replayNanos : nowNanos);
+        if (dialects.session().isLost() && advice != Action.LAND && linkLossAction != Action.NONE) {
             advice = linkLossAction;
         }
         Verdict verdict = monitor.update(state, state.telemetry().airborne() == Flag.NO ? Action.NONE : advice);
 
-        boolean positionKnown = monitor.hasFreshPosition();
-        latest.write(state, positionKnown, nowNanos);
-        if (feed != null) {
-            feed.see(verdict, route == null ? null : route.tracker(), nowNanos);
-        }
-        if (recorded || recorder.takeTurn(nowNanos)) {
-            recorder.record(state, positionKnown);
-        }
-        if (route != null && positionKnown) {
-            recorder.progress(
-                    route.routeId(),
-                    route.tracker().waypointCount(),
-                    route.tracker().targetWaypoint());
+        pass.status = verdict.status();
+        pass.fenceId = verdict.fenceId();
+        pass.positionKnown = monitor.hasFreshPosition();
+        pass.replayed = replayed;
+        pass.nowNanos = nowNanos;
+        dialects.onVerdict(pass);
+        if (route != null && pass.positionKnown) {
+            RouteTracker tracker = route.tracker();
+            dialects.onProgress(route.routeId(), tracker.waypointCount(), tracker.targetWaypoint());
         }
         return verdict;
     }
@@ -103,32 +95,29 @@ final class FlightWatch {
     }
 
     void endFlight(String message) {
-        recorder.finish(message);
-        if (feed != null) {
-            feed.endFlight();
-        }
+        dialects.onFlightEnd(message);
         stopFollowing();
-        expireClearance();
+        clearance.endFlight();
     }
 
-    private void keepTime(AircraftState state, boolean recorded, long nowNanos) {
-        if (recorded && !playingBack) {
-            playedNanos = nowNanos;
-            playedUtcMillis = AircraftState.NO_TIME;
+    private void advanceReplayClock(AircraftState state, boolean replayed, long nowNanos) {
+        if (replayed && !replaying) {
+            replayNanos = nowNanos;
+            replayUtcMillis = AircraftState.NO_TIME;
         }
-        playingBack = recorded;
-        if (recorded && state.hasTime()) {
-            if (playedUtcMillis != AircraftState.NO_TIME) {
-                playedNanos += 1_000_000 * Math.abs(state.utcMillis() - playedUtcMillis);
+        replaying = replayed;
+        if (replayed && state.hasTime()) {
+            if (replayUtcMillis != AircraftState.NO_TIME) {
+                replayNanos += 1_000_000 * Math.abs(state.utcMillis() - replayUtcMillis);
             }
-            playedUtcMillis = state.utcMillis();
+            replayUtcMillis = state.utcMillis();
         }
     }
 
     private void noteLandingAndHome(AircraftState state) {
         Flag flag = state.telemetry().airborne();
         if (airborne && flag == Flag.NO) {
-            expireClearance();
+            clearance.endFlight();
         }
         airborne = flag == Flag.UNKNOWN ? airborne : flag == Flag.YES;
         // After a restart in the air, the first position is not home.
@@ -138,15 +127,11 @@ final class FlightWatch {
         }
     }
 
-    private void expireClearance() {
-        clearance.endFlight();
-        clearance.openRound();
-    }
-
+    /** During a replay, monotonic time follows the times of the states. */
     private final class FlightClocks implements Clocks {
         @Override
         public long monotonicNanos() {
-            return playingBack ? playedNanos : clocks.monotonicNanos();
+            return replaying ? replayNanos : clocks.monotonicNanos();
         }
 
         @Override
@@ -155,7 +140,7 @@ final class FlightWatch {
         }
     }
 
-    /** Raises the alarm first, so that it is kept whatever the integrator's listener does. */
+    /** Tells the dialects of a breach first, so that the alarm is stored even if the integrator's listener throws. */
     private final class Alarms implements FenceListener {
         private final FenceListener next;
 
@@ -166,7 +151,7 @@ final class FlightWatch {
         @Override
         public void onFenceEvent(String fenceId, Status from, Status to, double seconds) {
             if (to == Status.BREACH) {
-                recorder.alarm(current, fenceId);
+                dialects.onBreach(pass.state, fenceId);
             }
             next.onFenceEvent(fenceId, from, to, seconds);
         }

@@ -6,7 +6,7 @@ import io.weilan.codec.keys.VerifyingKey;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Clocks;
 import io.weilan.core.FenceData;
-import io.weilan.link.cloud.StateFile;
+import io.weilan.link.journal.StateFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -14,7 +14,7 @@ import io.weilan.fence.TakeOffReason;
 import io.weilan.fence.Verdict;
 import io.weilan.fence.route.RouteTracker;
 import io.weilan.link.autotest.TestInterface;
-import io.weilan.link.cloud.CloudLink;
+import io.weilan.link.uplink.LinkSession;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -38,14 +38,14 @@ import org.jspecify.annotations.Nullable;
 public final class Onboard implements AutoCloseable {
     private static final long DELIVERY_POLL_NANOS = 2_000_000;
 
-    private final Parts parts;
+    private final Wiring wiring;
     private final FlightWatch watch;
-    private final @Nullable CloudLink link;
+    private final LinkSession link;
 
-    private Onboard(Parts parts) {
-        this.parts = parts;
-        this.watch = parts.watch;
-        this.link = parts.link;
+    private Onboard(Wiring wiring) {
+        this.wiring = wiring;
+        this.watch = wiring.watch;
+        this.link = wiring.dialects.session();
     }
 
     /** For the aircraft with this registration number. */
@@ -61,7 +61,7 @@ public final class Onboard implements AutoCloseable {
      * @return overwritten by the next call. Its action also answers a lost link and the cloud's area controls
      */
     public Verdict update(AircraftState state) {
-        return watch.update(state, false, isLinkLost());
+        return watch.update(state, false);
     }
 
     /**
@@ -69,17 +69,17 @@ public final class Onboard implements AutoCloseable {
      * monitor's timers follow the states' own times. Do not mix the two in one flight.
      */
     public Verdict updateAndReport(AircraftState state) {
-        return watch.update(state, true, isLinkLost());
+        return watch.update(state, true);
     }
 
     /** Control thread: every reason against taking off from here; none means go. The next call overwrites the set. */
     public Set<TakeOffReason> checkTakeOff(AircraftState state) {
-        return parts.takeOff.check(state);
+        return wiring.takeOff.check(state);
     }
 
     /** Control thread: has the cloud check access and fences anew. Until it has, {@link #checkTakeOff} objects. */
     public void prepareTakeOff() {
-        watch.clearance.openRound();
+        wiring.clearance.openRound();
     }
 
     /**
@@ -92,7 +92,7 @@ public final class Onboard implements AutoCloseable {
 
     /** Control thread: reports progress along a route that is not {@linkplain #follow followed}, if it has changed. */
     public void progress(String routeId, int waypointCount, int targetWaypoint) {
-        parts.recorder.progress(routeId, waypointCount, targetWaypoint);
+        wiring.dialects.onProgress(routeId, waypointCount, targetWaypoint);
     }
 
     /** Control thread: tells the cloud that the flight is over, ends the route and uses up the launch authorisation. */
@@ -120,7 +120,7 @@ public final class Onboard implements AutoCloseable {
 
     /** Any thread: where the cell network places the aircraft, for safety level 4; null for nowhere. */
     public void cellPosition(@Nullable Position position) {
-        parts.takeOff.cellPosition(position);
+        wiring.takeOff.cellPosition(position);
     }
 
     /**
@@ -131,14 +131,13 @@ public final class Onboard implements AutoCloseable {
      *     completes off the link's thread, so what depends on it may block
      */
     public CompletableFuture<Reply> requestLaunch(LaunchRequest request) {
-        return link == null
-                ? CompletableFuture.failedFuture(new IllegalStateException("no broker is set"))
-                : link.requestLaunch(request).whenCompleteAsync((reply, problem) -> {});
+        CompletableFuture<Reply> outcome = link.requestLaunch(request);
+        return outcome.isDone() ? outcome : outcome.whenCompleteAsync((reply, problem) -> {});
     }
 
     /** Any thread; it allocates. Present when {@link Settings#PROFILE} is {@link Profile#TEST}. */
     public Optional<TestInterface> testInterface() {
-        return Optional.ofNullable(parts.testSession);
+        return Optional.ofNullable(wiring.dialects.find(TestInterface.class));
     }
 
     /** Any thread: the set in force, with the local fences, the cloud's and the controlled areas. */
@@ -148,22 +147,22 @@ public final class Onboard implements AutoCloseable {
 
     /** Any thread: the areas that the cloud has put under control. */
     public List<Fence> areas() {
-        return parts.fences.areas();
+        return wiring.fences.store.areas();
     }
 
     /** Any thread. */
     public LinkState linkState() {
-        return link == null ? LinkState.OFF : link.state();
+        return link.state();
     }
 
     /** Any thread: why the last connection or attempt ended, in words; empty if none has. */
     public String lastLinkProblem() {
-        return link == null ? "" : link.client().lastProblem();
+        return link.lastProblem();
     }
 
     /** Any thread. */
     public long count(Counter counter) {
-        return parts.count(counter);
+        return wiring.count(counter);
     }
 
     /**
@@ -173,27 +172,27 @@ public final class Onboard implements AutoCloseable {
      *     on an {@link IOException}, the set in force stays and take-off is refused until fences are accepted again
      */
     public void loadFences(List<Path> files) throws IOException {
-        parts.fences.load(files);
+        wiring.fences.load(files);
     }
 
     /** Blocks. As {@link #loadFences}, for a compiled set. The authorisations stay as they are, and keep-in stays on. */
     public void replaceFences(FenceSet fences) {
-        parts.fences.replace(fences);
+        wiring.fences.replace(fences);
     }
 
     /** Blocks. Replaces the authorisations. They are not stored. */
     public void authorise(Authorisations authorisations) {
-        parts.fences.authorise(authorisations);
+        wiring.fences.authorise(authorisations);
     }
 
     /** Blocks. Lifts the control of one of the {@link #areas}, for good; false if there is none with this id. */
     public boolean clearArea(String id) {
-        return parts.fences.clearArea(id);
+        return wiring.fences.store.clearArea(id);
     }
 
     /** May block briefly. Whether a state can be recorded now with no risk of loss, for a replay that can wait. */
     public boolean hasRoom() {
-        return parts.journal.hasRoom();
+        return wiring.dialects.hasRoom();
     }
 
     /** Blocks until no report is waiting. False if one still is after this much real time, or on an interrupt. */
@@ -213,11 +212,7 @@ public final class Onboard implements AutoCloseable {
     /** Blocks while it disconnects and syncs the journal. What was not delivered goes up after the next start. */
     @Override
     public void close() {
-        parts.close();
-    }
-
-    private boolean isLinkLost() {
-        return link != null && link.isLost();
+        wiring.close();
     }
 
     /** Collects what an {@link Onboard} needs. It belongs to one thread, and allocates. */
@@ -275,7 +270,12 @@ public final class Onboard implements AutoCloseable {
          * @throws IOException if a fence file, a key or a key store cannot be read
          */
         public Onboard start() throws IOException {
-            return new Onboard(Parts.open(base.overlaidWith(overrides), fences, listener, clocks));
+            OnboardSettings settings = base.overlaidWith(overrides);
+            return start(settings, DialectSetup.choose(settings));
+        }
+
+        Onboard start(OnboardSettings settings, List<DialectSetup> dialects) throws IOException {
+            return new Onboard(new Wiring(settings, dialects, fences, listener, clocks));
         }
     }
 }

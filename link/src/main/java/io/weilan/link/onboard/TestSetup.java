@@ -1,61 +1,60 @@
 package io.weilan.link.onboard;
 
 import io.weilan.codec.autotest.wire.MessageWriter;
+import io.weilan.codec.mht2011.LinkState;
 import io.weilan.core.BadInputException;
-import io.weilan.core.Clocks;
 import io.weilan.fence.FenceSet;
 import io.weilan.fence.route.Pace;
 import io.weilan.fence.route.RouteTracker;
 import io.weilan.fence.route.Tolerances;
 import io.weilan.link.autotest.TestListener;
-import io.weilan.link.autotest.session.FlightFeed;
 import io.weilan.link.autotest.session.RouteRules;
+import io.weilan.link.autotest.session.TestDialect;
 import io.weilan.link.autotest.session.TestHost;
-import io.weilan.link.autotest.session.TestSession;
 import io.weilan.link.autotest.session.TestSettings;
 import io.weilan.link.autotest.session.Uploader;
-import io.weilan.link.cloud.LinkContext;
 import io.weilan.link.journal.Journal;
 import io.weilan.link.journal.JournalSettings;
 import io.weilan.link.mqtt.MqttSettings;
+import io.weilan.link.support.TaskThread;
+import io.weilan.link.uplink.Dialect;
+import io.weilan.link.uplink.LinkContext;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
-import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Checks the settings of the test profile, and joins its session to the aircraft. */
-final class TestSetup {
-    /** At eleven a second, they outlast a disk that stalls for a minute and a half. */
+/** Checks the settings of the test profile, and makes its dialect. */
+final class TestSetup implements DialectSetup {
+    /** The profile has its own folder, so that neither profile ever sends the backlog of the other. */
+    private static final String FOLDER = "test";
+
+    /** At eleven reports a second, this is enough for a disk that stalls for 90 seconds. */
     private static final int QUEUED_REPORTS = 1024;
 
-    /** Few, as the pieces of an image wait for room. */
+    /** A short queue is enough, because the pieces of an image wait until there is room. */
     private static final int QUEUED_IMAGE_PIECES = 256;
 
     private static final int HELD_ENTRIES = 128;
 
-    final FlightFeed feed = new FlightFeed();
-
     private final OnboardSettings settings;
-    private final Path folder;
     private final TestSettings session;
     private final RouteRules rules;
     private final Optional<Uploader.Target> target;
     private final MqttSettings.Builder client;
 
-    /** Its folder is its own, so that neither profile ever sends the other's backlog. */
-    TestSetup(OnboardSettings settings, LinkSetup link, Path dataDir) throws IOException {
+    TestSetup(OnboardSettings settings) throws IOException {
         this.settings = settings;
-        folder = dataDir.resolve("test");
-        if (!link.hasBroker() || settings.get(Settings.TEST_PREFIX).isEmpty()) {
+        MqttSetup mqtt = new MqttSetup(settings);
+        if (!mqtt.hasBroker() || settings.get(Settings.TEST_PREFIX).isEmpty()) {
             throw new BadInputException("the test profile needs " + Settings.BROKER + " and " + Settings.TEST_PREFIX);
         }
-        client = link.client();
+        client = mqtt.client();
         session = new TestSettings(
                 settings.get(Settings.TEST_PREFIX),
-                settings.get(Settings.TEST_DEVICE_ID).replace("{regno}", settings.get(Settings.REGNO)),
+                mqtt.expand(Settings.TEST_DEVICE_ID),
                 settings.get(Settings.TEST_TRAILING_SLASH),
                 settings.get(Settings.REQUEST_TIMEOUT),
                 settings.get(Settings.COMMAND_MAX_AGE),
@@ -65,61 +64,36 @@ final class TestSetup {
         target = uploadTarget(settings);
     }
 
-    /** The usual settings, for records that are whole messages. */
-    JournalSettings reportsJournal(JournalSettings usual) {
-        return journal("reports", usual.capBytes(), QUEUED_REPORTS)
-                .signingKey(usual.signingKey())
-                .build();
+    @Override
+    public JournalSettings.Builder journal(Path dataDir) {
+        return journal(dataDir.resolve(FOLDER).resolve("reports"), QUEUED_REPORTS);
     }
 
-    TestSession open(Journal reports, Clocks clocks, LinkContext context, TestHost host, Deque<Runnable> closers) {
-        long imageBytes = (long) settings.get(Settings.TEST_IMAGE_MEGABYTES) << 20;
-        Journal images =
-                Journal.open(journal("images", imageBytes, QUEUED_IMAGE_PIECES).build(), clocks);
-        closers.push(images::close);
+    @Override
+    public Dialect open(LinkContext context, Wiring wiring) {
+        Path folder = wiring.dataDir.resolve(FOLDER);
+        JournalSettings imageSettings = journal(folder.resolve("images"), QUEUED_IMAGE_PIECES)
+                .capBytes((long) settings.get(Settings.TEST_IMAGE_MEGABYTES) << 20)
+                .backfillPerSecond(settings.get(Settings.BACKFILL_PER_SECOND))
+                .build();
+        Journal images = Journal.open(imageSettings, context.clocks);
+        wiring.closeLater(images::close);
         images.start();
+        Host host = new Host(wiring);
         Uploader uploads =
                 new Uploader(target, folder.resolve("uploads"), host, task -> TaskThread.daemon("weilan-upload", task));
-        closers.push(uploads::close);
+        wiring.closeLater(uploads::close);
         uploads.resume();
-        TestSession.Stores stores = new TestSession.Stores(reports, images, uploads, folder.resolve("orders.json"));
-        return new TestSession(session, rules, client, context, feed, host, stores);
+        TestDialect.Stores stores = new TestDialect.Stores(images, uploads, folder.resolve("orders.json"));
+        return new TestDialect(session, rules, client, context, host, stores);
     }
 
-    static TestHost host(FlightWatch watch, FenceKeeper keeper, EventThread events, TestListener listener) {
-        return new TestHost() {
-            @Override
-            public FenceSet fences() {
-                if (keeper.isLatestRefused()) {
-                    throw new BadInputException("the latest fences were refused");
-                }
-                return watch.monitor.fences();
-            }
-
-            @Override
-            public void follow(String routeId, RouteTracker tracker) {
-                watch.follow(routeId, tracker);
-            }
-
-            @Override
-            public void stopFollowing() {
-                watch.stopFollowing();
-            }
-
-            @Override
-            public boolean tell(Consumer<TestListener> call) {
-                return events.tell(() -> call.accept(listener));
-            }
-        };
-    }
-
-    private JournalSettings.Builder journal(String name, long capBytes, int queueRecords) {
-        return JournalSettings.builder(folder.resolve(name))
-                .capBytes(capBytes)
+    /** The records of this profile are whole messages, so they are larger than usual. */
+    private static JournalSettings.Builder journal(Path folder, int queueRecords) {
+        return JournalSettings.builder(folder)
                 .maxPayloadBytes(MessageWriter.MAX_BYTES)
                 .queueRecords(queueRecords)
-                .heldEntries(HELD_ENTRIES)
-                .backfillPerSecond(settings.get(Settings.BACKFILL_PER_SECOND));
+                .heldEntries(HELD_ENTRIES);
     }
 
     private static RouteRules rules(OnboardSettings settings) {
@@ -156,6 +130,36 @@ final class TestSetup {
                     address, settings.get(Settings.TEST_UPLOAD_RETRY), settings.get(Settings.TEST_UPLOAD_TIMEOUT)));
         } catch (URISyntaxException problem) {
             throw new BadInputException(rule + ": " + problem.getReason());
+        }
+    }
+
+    private record Host(Wiring wiring) implements TestHost {
+        @Override
+        public FenceSet fences() {
+            if (wiring.fences.isLatestRefused()) {
+                throw new BadInputException("the latest fences were refused");
+            }
+            return wiring.watch.monitor.fences();
+        }
+
+        @Override
+        public void follow(String routeId, RouteTracker tracker) {
+            wiring.watch.follow(routeId, tracker);
+        }
+
+        @Override
+        public void stopFollowing() {
+            wiring.watch.stopFollowing();
+        }
+
+        @Override
+        public void linkState(LinkState state) {
+            wiring.events.linkState(state);
+        }
+
+        @Override
+        public boolean tell(Consumer<TestListener> call) {
+            return wiring.events.tell(() -> call.accept(wiring.events.listener));
         }
     }
 }

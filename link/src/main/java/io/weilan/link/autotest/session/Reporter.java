@@ -9,8 +9,8 @@ import io.weilan.codec.autotest.wire.ReportSources;
 import io.weilan.codec.autotest.wire.ReportWriter;
 import io.weilan.codec.mavlink.VehicleReadings;
 import io.weilan.fence.Status;
-import io.weilan.link.cloud.LinkContext;
 import io.weilan.link.journal.Journal;
+import io.weilan.link.uplink.LinkContext;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the reports of B.5 at their rates, online or not, and journals them. It allocates nothing. */
@@ -25,7 +25,7 @@ final class Reporter {
     volatile @Nullable VehicleReadings readings;
 
     private final LinkContext context;
-    private final Aircraft aircraft;
+    private final AircraftView aircraft;
     private final MessageWriter writer;
     private final MessageWriter.Sink sink;
     private final ReportSources sources = new ReportSources(values);
@@ -41,11 +41,11 @@ final class Reporter {
     private Status alarmStatus = Status.CLEAR;
     private String alarmFenceId = "";
 
-    Reporter(LinkContext context, Aircraft aircraft, MessageWriter writer, Journal journal, Journal images) {
+    Reporter(LinkContext context, AircraftView aircraft, MessageWriter writer, Journal images) {
         this.context = context;
         this.aircraft = aircraft;
         this.writer = writer;
-        sink = journal::append;
+        sink = context.journal::append;
         reports = new ReportWriter(writer, sources, sink);
         front = new ImageFeed(Message.FRONT_IMAGE, writer, images);
         down = new ImageFeed(Message.DOWN_IMAGE, writer, images);
@@ -109,8 +109,7 @@ final class Reporter {
     private void round() {
         boolean inTheAir = aircraft.isInTheAir();
         head();
-        sources.use(
-                readings, aircraft.state(), aircraft.feed.routeMetres, aircraft.isFresh() && aircraft.feed.onBranch);
+        sources.use(readings, aircraft.state(), aircraft.routeMetres, aircraft.isFresh() && aircraft.onBranch);
         reports.everySecond(routeId);
         if (weatherDue && inTheAir && (++roundsInTheAir >= WEATHER_ROUNDS || reports.hasWeather())) {
             weatherDue = false;
@@ -127,8 +126,8 @@ final class Reporter {
     }
 
     private void watchFences() {
-        Status status = aircraft.isFresh() ? aircraft.feed.status : Status.UNKNOWN;
-        String fenceId = status == Status.CLEAR || status == Status.UNKNOWN ? "" : aircraft.feed.fenceId;
+        Status status = aircraft.isFresh() ? aircraft.status : Status.UNKNOWN;
+        String fenceId = status == Status.CLEAR || status == Status.UNKNOWN ? "" : aircraft.fenceId;
         if (status == alarmStatus && fenceId.equals(alarmFenceId)) {
             return;
         }

@@ -2,14 +2,14 @@ package io.weilan.link.autotest.session;
 
 import io.weilan.codec.autotest.wire.Message;
 import io.weilan.codec.autotest.wire.MessageWriter;
-import io.weilan.link.cloud.CloudCounter;
-import io.weilan.link.cloud.LinkContext;
 import io.weilan.link.journal.Outbox;
 import io.weilan.link.journal.OutboxEntry;
 import io.weilan.link.mqtt.MqttClient;
 import io.weilan.link.mqtt.PublishResult;
 import io.weilan.link.mqtt.Qos;
 import io.weilan.link.mqtt.Topic;
+import io.weilan.link.uplink.LinkContext;
+import io.weilan.link.uplink.LinkCounter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,10 +63,10 @@ final class Sender {
     private final Lane reports;
     private final Lane images;
 
-    Sender(TestSettings settings, MqttClient client, LinkContext context, Outbox reports, Outbox images) {
+    Sender(TestSettings settings, MqttClient client, LinkContext context, Outbox images) {
         this.client = client;
         this.context = context;
-        this.reports = new Lane(reports, 1);
+        this.reports = new Lane(context.journal.outbox(), 1);
         this.images = new Lane(images, -1);
         for (Message message : Message.values()) {
             topics[message.code()] = settings.topic(message);
@@ -104,7 +104,7 @@ final class Sender {
         OutboxEntry entry = outbox.held(Math.abs(token));
         if (entry != null) {
             if (token > 0 && !entry.live()) {
-                context.increment(CloudCounter.REPORTS_BACKFILLED);
+                context.increment(LinkCounter.REPORTS_BACKFILLED);
             }
             outbox.delivered(entry);
         }

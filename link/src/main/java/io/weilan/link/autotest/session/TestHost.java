@@ -1,5 +1,6 @@
 package io.weilan.link.autotest.session;
 
+import io.weilan.codec.mht2011.LinkState;
 import io.weilan.fence.FenceSet;
 import io.weilan.fence.route.RouteTracker;
 import io.weilan.link.autotest.TestListener;
@@ -13,6 +14,8 @@ public interface TestHost {
     void follow(String routeId, RouteTracker tracker);
 
     void stopFollowing();
+
+    void linkState(LinkState state);
 
     /** Has the events thread call the integrator; false if too many calls are waiting. */
     boolean tell(Consumer<TestListener> call);

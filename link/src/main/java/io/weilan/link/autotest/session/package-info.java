@@ -1,4 +1,4 @@
-/** The aircraft's side of the automation-level test interface, on the link's MQTT client and journal. */
+/** The dialect of the automation-level test interface, which an aircraft speaks with a laboratory over MQTT. */
 @NullMarked
 package io.weilan.link.autotest.session;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
+import io.weilan.codec.mht2011.LinkState;
 import io.weilan.core.BadInputException;
 import io.weilan.fence.FenceSet;
 import io.weilan.fence.route.RouteTracker;
@@ -211,6 +212,9 @@ class UploaderTest implements TestHost, TestListener {
 
     @Override
     public void follow(String routeId, RouteTracker tracker) {}
+
+    @Override
+    public void linkState(LinkState state) {}
 
     @Override
     public void stopFollowing() {}
