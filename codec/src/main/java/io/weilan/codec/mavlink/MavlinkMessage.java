@@ -14,12 +14,16 @@ public abstract class MavlinkMessage {
     final MessageType type;
     ByteBuffer payload;
 
-    MavlinkMessage(MessageType type) {
+    protected MavlinkMessage(MessageType type) {
         this.type = type;
         payload = ByteBuffer.allocate(type.length).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    final void pointAt(MavlinkFrame frame) {
+    protected final ByteBuffer payload() {
+        return payload;
+    }
+
+    protected final void pointAt(MavlinkFrame frame) {
         if (frame.type != type) {
             throw new IllegalArgumentException("the frame holds " + frame.type + ", not " + type);
         }

@@ -1,5 +1,7 @@
 package io.weilan.codec.mavlink;
 
+import io.weilan.core.AircraftState;
+
 /** Whether GLOBAL_POSITION_INT can be believed. It has no flag of its own, and keeps coming when it is wrong. */
 final class PositionTrust {
     private static final int FIX_WITH_HEIGHT = 3;
@@ -18,6 +20,7 @@ final class PositionTrust {
     private final Heard firstFix = new Heard(5000);
     private final Heard secondFix = new Heard(5000);
     private final Heard accuracy = new Heard(5000);
+    private final GlitchError glitch = new GlitchError();
     private boolean estimateFailed;
     private double horizontalAccuracyMetres;
     private double verticalAccuracyMetres;
@@ -26,17 +29,22 @@ final class PositionTrust {
         return Math.abs((long) latE7) < NEAR_ZERO_E7 && Math.abs((long) lonE7) < NEAR_ZERO_E7;
     }
 
-    void accept(MavlinkFrame frame, boolean onGround, long nowNanos) {
+    void accept(MavlinkFrame frame, AircraftState estimate, boolean onGround, long nowNanos) {
         switch (frame.type) {
-            case GPS_RAW_INT -> takeFix(firstFix, firstReceiver.wrap(frame).fixType(), nowNanos);
+            case GPS_RAW_INT -> {
+                takeFix(firstFix, firstReceiver.wrap(frame).fixType(), nowNanos);
+                if (firstFix.isFresh(nowNanos) && estimate.hasPosition()) {
+                    glitch.compare(firstReceiver, estimate.latE7(), estimate.lonE7());
+                }
+            }
             case GPS2_RAW -> takeFix(secondFix, secondReceiver.wrap(frame).fixType(), nowNanos);
             case EKF_STATUS_REPORT -> {
                 // Older ArduPilot estimators use the fix only once armed, and until then say that it will do.
                 int goodBits = ABSOLUTE_POSITION_GOOD | (onGround ? ABSOLUTE_POSITION_EXPECTED : 0);
-                takeFlags(ardupilotEstimator.wrap(frame).flags(), goodBits, ARDUPILOT_GLITCH);
+                takeFlags(ardupilotEstimator.wrap(frame).flags(), goodBits, ARDUPILOT_GLITCH, nowNanos);
             }
             case ESTIMATOR_STATUS -> {
-                takeFlags(px4Estimator.wrap(frame).flags(), ABSOLUTE_POSITION_GOOD, PX4_GLITCH);
+                takeFlags(px4Estimator.wrap(frame).flags(), ABSOLUTE_POSITION_GOOD, PX4_GLITCH, nowNanos);
                 accuracy.mark(nowNanos);
                 horizontalAccuracyMetres = px4Estimator.horizontalAccuracyMetres();
                 verticalAccuracyMetres = px4Estimator.verticalAccuracyMetres();
@@ -54,9 +62,17 @@ final class PositionTrust {
         return estimateFailed;
     }
 
-    /** The estimator's own figure if it gives one, else the receiver's. */
+    /** The autopilot flies on through a glitch, so the position stands, with a wider error. */
+    boolean isGlitching() {
+        return glitch.isGlitching();
+    }
+
+    /** The estimator's own figure if it gives one, else the receiver's. A glitch widens it. */
     double horizontalAccuracyMetres(double receiverMetres, long nowNanos) {
-        return isUsable(horizontalAccuracyMetres, nowNanos) ? horizontalAccuracyMetres : receiverMetres;
+        double reportedMetres =
+                isUsable(horizontalAccuracyMetres, nowNanos) ? horizontalAccuracyMetres : receiverMetres;
+        double glitchMetres = glitch.metres(nowNanos);
+        return glitchMetres == 0 || reportedMetres > glitchMetres ? reportedMetres : glitchMetres;
     }
 
     double verticalAccuracyMetres(double receiverMetres, long nowNanos) {
@@ -67,14 +83,16 @@ final class PositionTrust {
         firstFix.forget();
         secondFix.forget();
         accuracy.forget();
+        glitch.forget();
     }
 
     private boolean isUsable(double accuracyMetres, long nowNanos) {
         return accuracy.isFresh(nowNanos) && accuracyMetres > 0 && Double.isFinite(accuracyMetres);
     }
 
-    private void takeFlags(int flags, int goodBits, int glitchBit) {
-        estimateFailed = (flags & goodBits) == 0 || (flags & glitchBit) != 0;
+    private void takeFlags(int flags, int goodBits, int glitchBit, long nowNanos) {
+        estimateFailed = (flags & goodBits) == 0;
+        glitch.report((flags & glitchBit) != 0, nowNanos);
     }
 
     private static void takeFix(Heard fix, int fixType, long nowNanos) {

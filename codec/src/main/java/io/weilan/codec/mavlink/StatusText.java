@@ -41,6 +41,24 @@ public final class StatusText extends MavlinkMessage {
         return this;
     }
 
+    StatusText wrap(MavlinkFrame frame) {
+        pointAt(frame);
+        return this;
+    }
+
+    boolean contains(String words) {
+        for (int start = 0; start + words.length() <= MAX_CHARACTERS; start++) {
+            int same = 0;
+            while (same < words.length() && payload.get(TEXT_OFFSET + start + same) == words.charAt(same)) {
+                same++;
+            }
+            if (same == words.length()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void put(int character) {
         if (characters < MAX_CHARACTERS) {
             payload.put(TEXT_OFFSET + characters++, (byte) (character >= ' ' && character <= '~' ? character : '?'));

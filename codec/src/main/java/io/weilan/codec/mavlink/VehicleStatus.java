@@ -24,6 +24,7 @@ public final class VehicleStatus {
 
     private final Heard heartbeat = new Heard(5000);
     private final Heard extendedState = new Heard(5000);
+    private final FailsafeReturn failsafeReturn = new FailsafeReturn();
     private boolean alive;
     private long heartbeats;
     private Firmware firmware = Firmware.OTHER;
@@ -45,6 +46,11 @@ public final class VehicleStatus {
         customMode = message.customMode();
         armed = (message.baseMode() & ARMED_BIT) != 0;
         systemState = message.systemStatus();
+        failsafeReturn.heartbeat(isInFailsafe(), FlightModes.of(firmware, customMode) == FlightMode.RETURN, nowNanos);
+    }
+
+    void take(StatusText message, long nowNanos) {
+        failsafeReturn.text(message, nowNanos);
     }
 
     void take(ExtendedSysState message, long nowNanos) {
@@ -96,6 +102,12 @@ public final class VehicleStatus {
     /** Whether the autopilot is handling a failure of its own, such as a low battery. */
     public boolean isInFailsafe() {
         return systemState == STATE_CRITICAL || isInEmergency();
+    }
+
+    /** Whether it flies home for such a failure, and not because the pilot or a program told it to. */
+    public boolean isReturningForFailsafe() {
+        // PX4 is critical only while a failsafe flies the aircraft.
+        return firmware == Firmware.PX4 ? isInFailsafe() && mode() == FlightMode.RETURN : failsafeReturn.isUnderWay();
     }
 
     /** Whether it is in a landing mode, or in the last descent of a mission or a return. */

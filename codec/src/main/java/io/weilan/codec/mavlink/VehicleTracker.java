@@ -9,7 +9,8 @@ import io.weilan.core.Wgs84;
  * Turns the frames of one autopilot into an {@link AircraftState}, live or from a log. Ground stations, other
  * vehicles and the other components of this one are ignored.
  *
- * <p>There is no position without a satellite fix, with a failed estimate, near 0,0, or after 3 s without one.
+ * <p>There is no position without a satellite fix, with a failed estimate, near 0,0, or after 3 s without one. A
+ * glitch widens the accuracy.
  *
  * <pre>{@code
  * while (log.next()) {
@@ -43,6 +44,7 @@ public final class VehicleTracker {
     private final GlobalPositionInt position = new GlobalPositionInt();
     private final SystemTime time = new SystemTime();
     private final HomePosition home = new HomePosition();
+    private final StatusText text = new StatusText();
     private int systemId;
     private int componentId = -1;
     private long positionBootMillis = NO_BOOT_TIME;
@@ -79,11 +81,12 @@ public final class VehicleTracker {
             case GLOBAL_POSITION_INT -> takePosition(position.wrap(frame), nowNanos);
             case HEARTBEAT -> status.take(heartbeat.wrap(frame), nowNanos);
             case EXTENDED_SYS_STATE -> status.take(extendedState.wrap(frame), nowNanos);
+            case STATUSTEXT -> status.take(text.wrap(frame), nowNanos);
             case SYSTEM_TIME -> takeTime(time.wrap(frame), nowNanos);
             case HOME_POSITION -> takeHome(home.wrap(frame));
             case TERRAIN_REPORT, ALTITUDE -> ground.accept(frame, state, nowNanos);
             default -> {
-                trust.accept(frame, status.airborne() == Flag.NO, nowNanos);
+                trust.accept(frame, state, status.airborne() == Flag.NO, nowNanos);
                 readingsDecoder.accept(frame, nowNanos);
             }
         }
@@ -255,6 +258,9 @@ public final class VehicleTracker {
         if (trust.hasEstimateFailed()) {
             return "ESTIMATE_FAILED";
         }
-        return status.isInFailsafe() ? "FAILSAFE" : "";
+        if (status.isInFailsafe()) {
+            return "FAILSAFE";
+        }
+        return trust.isGlitching() ? "POSITION_GLITCH" : "";
     }
 }

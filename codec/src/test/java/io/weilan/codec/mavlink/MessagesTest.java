@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dronefleet.mavlink.annotations.MavlinkFieldInfo;
+import io.dronefleet.mavlink.common.MavParamType;
 import io.dronefleet.mavlink.protocol.MavlinkPacket;
 import io.dronefleet.mavlink.serialization.payload.reflection.ReflectionPayloadDeserializer;
 import io.dronefleet.mavlink.util.EnumValue;
+import io.weilan.codec.mavlink.wire.MissionProgress;
+import io.weilan.codec.mavlink.wire.NamedValueInt;
+import io.weilan.codec.mavlink.wire.ParamRequestRead;
+import io.weilan.codec.mavlink.wire.ParamValue;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -20,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every field of every flyweight, read and written, against the independent library. */
 class MessagesTest {
@@ -74,6 +80,19 @@ class MessagesTest {
             VfrHud airspeedMetresPerSecond=airspeed throttlePercent=throttle
             Wind fromDegrees=direction metresPerSecond=speed
             WindCov northMetresPerSecond=windX eastMetresPerSecond=windY
+            wire.MissionAck result=type listType=missionType targetSystem=targetSystem targetComponent=targetComponent
+            wire.MissionCount count=count listType=missionType targetSystem=targetSystem targetComponent=targetComponent
+            wire.MissionItemInt param=param1,param2,param3,param4 latE7=x lonE7=y altitudeMetres=z item=seq \
+            command=command coordinateFrame=frame listType=missionType \
+            targetSystem=targetSystem targetComponent=targetComponent
+            wire.MissionRequest item=seq listType=missionType targetSystem=targetSystem targetComponent=targetComponent
+            wire.MissionRequestInt item=seq listType=missionType \
+            targetSystem=targetSystem targetComponent=targetComponent
+            wire.MissionRequestList listType=missionType targetSystem=targetSystem targetComponent=targetComponent
+            wire.PositionTargetGlobalInt latE7=latInt lonE7=lonInt altitudeMetres=alt ignored=typeMask \
+            coordinateFrame=coordinateFrame
+            wire.RcChannels channels=chancount micros=chan1Raw,chan2Raw,chan3Raw,chan4Raw,chan5Raw,chan6Raw,chan7Raw,\
+            chan8Raw,chan9Raw,chan10Raw,chan11Raw,chan12Raw,chan13Raw,chan14Raw,chan15Raw,chan16Raw,chan17Raw,chan18Raw
             """;
 
     static Stream<String> messages() {
@@ -87,7 +106,8 @@ class MessagesTest {
         assertThat(theirs.getSimpleName()).isEqualToIgnoringCase(type.name().replace("_", ""));
         assertThat(type.crcExtra).isEqualTo(Peer.info(theirs).crc());
         assertThat(type.version1Length).isEqualTo(length(theirs, false));
-        assertThat(type.length).isBetween(type.version1Length, length(theirs, true));
+        int newerThanTheLibrary = type == MessageType.MISSION_CURRENT ? Integer.BYTES : 0; // mission_id
+        assertThat(type.length).isBetween(type.version1Length, length(theirs, true) + newerThanTheLibrary);
     }
 
     @ParameterizedTest
@@ -153,11 +173,57 @@ class MessagesTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"RTL_ALT", "SIXTEEN_LETTERS_"})
+    void asksForAParameterAndKnowsItsAnswerByName(String name) throws IOException {
+        ParamRequestRead request = new ParamRequestRead().name("A_LONGER_NAME").name(name);
+        assertThat(sent(request.index(-1).targetSystem(7).targetComponent(1)))
+                .extracting("paramId", "paramIndex", "targetSystem", "targetComponent")
+                .containsExactly(name, -1, 7, 1);
+        ParamValue answer = new ParamValue()
+                .wrap(Peer.frame(Peer.write(io.dronefleet.mavlink.common.ParamValue.builder()
+                        .paramId(name)
+                        .paramValue(1500)
+                        .paramType(MavParamType.MAV_PARAM_TYPE_INT32)
+                        .build())));
+        assertThat(answer.value()).isEqualTo(1500);
+        assertThat(answer.valueType()).isEqualTo(6);
+        assertThat(Stream.of(name, name + "_M", name.substring(0, 5)).filter(answer::isNamed))
+                .containsExactly(name);
+    }
+
+    @Test
+    void writesANamedValue() throws IOException {
+        assertThat(sent(new NamedValueInt().name("WEILAN").value(-3)))
+                .extracting("name", "value")
+                .containsExactly("WEILAN", -3);
+    }
+
+    @Test
+    void readsTheMissionsChecksumBehindTheFieldsThatTheLibraryKnows() {
+        byte[] known = Peer.payload(io.dronefleet.mavlink.common.MissionCurrent.builder()
+                .seq(3)
+                .total(9)
+                .build());
+        byte[] payload = Peer.join(known, new byte[] {4, 3, 2, 1});
+        MissionProgress progress = new MissionProgress()
+                .wrap(Peer.frame(MavlinkPacket.createUnsignedMavlink2Packet(0, 1, 1, 42, 28, payload)
+                        .getRawBytes()));
+        assertThat(List.of(progress.item(), progress.items(), progress.missionId()))
+                .containsExactly(3, 9, 0x01020304);
+    }
+
     @Test
     void refusesToWrapAFrameOfAnotherType() {
         MavlinkFrame frame = Peer.frame(
                 Peer.write(io.dronefleet.mavlink.common.VfrHud.builder().build()));
         assertThatThrownBy(() -> new Heartbeat().wrap(frame)).hasMessageContaining("VFR_HUD");
+    }
+
+    private static Object sent(MavlinkMessage message) throws IOException {
+        ByteBuffer out = ByteBuffer.allocate(MavlinkFrame.MAX_BYTES);
+        new MavlinkEncoder(9, 191, null).encode(message, out);
+        return Peer.read(out).getPayload();
     }
 
     private static int length(Class<?> message, boolean withExtensions) {

@@ -9,6 +9,7 @@ import io.dronefleet.mavlink.common.EstimatorStatus;
 import io.dronefleet.mavlink.common.GlobalPositionInt;
 import io.dronefleet.mavlink.common.GpsRawInt;
 import io.dronefleet.mavlink.common.HomePosition;
+import io.dronefleet.mavlink.common.Statustext;
 import io.dronefleet.mavlink.common.SysStatus;
 import io.dronefleet.mavlink.common.SystemTime;
 import io.dronefleet.mavlink.common.TerrainReport;
@@ -100,7 +101,7 @@ class VehicleTrackerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3, 16, true", "3, 1040, true", "3, 32784, false", "3, 15, false", "12, 16, true", "12, 1040, false"})
+    @CsvSource({"3, 16, true", "3, 1040, true", "3, 32784, true", "3, 15, false", "12, 16, true", "12, 1024, false"})
     void believesAPositionOnlyWhileTheEstimatorDoes(int autopilot, int flags, boolean believed) {
         Object report = autopilot == PX4
                 ? EstimatorStatus.builder()
@@ -114,6 +115,64 @@ class VehicleTrackerTest {
                 report,
                 position().build());
         assertThat(state().hasPosition()).isEqualTo(believed);
+    }
+
+    @Test
+    void aGlitchKeepsThePositionAndWidensItsErrorByTheJump() {
+        Object glitch =
+                EkfStatusReport.builder().flags(EnumValue.create(32_784)).build();
+        GpsRawInt.Builder receiver = fix(3).hAcc(500).lon(LON_E7);
+        hear(
+                heartbeat(ARDUPILOT, QUADROTOR, 3),
+                receiver.lat(LAT_E7).build(),
+                position().build());
+        assertThat(state().horizontalAccuracyMetres()).isEqualTo(0.5);
+        hear(glitch, receiver.lat(LAT_E7 + 2700).build());
+        assertThat(state().horizontalAccuracyMetres()).isCloseTo(30, within(0.2));
+
+        // The estimator gives in and jumps too, which does not make the position right.
+        hear(position().lat(LAT_E7 + 2700).build(), receiver.build(), glitch);
+        assertThat(state().hasPosition()).isTrue();
+        assertThat(state().horizontalAccuracyMetres()).isCloseTo(30, within(0.2));
+        hear(EkfStatusReport.builder().flags(EnumValue.create(16)).build());
+        nowNanos += 60_000_000_000L;
+        hear(receiver.build());
+        assertThat(state().horizontalAccuracyMetres()).isCloseTo(15, within(0.2));
+        nowNanos += 60_000_000_000L;
+        hear(receiver.build());
+        assertThat(state().horizontalAccuracyMetres()).isEqualTo(0.5);
+    }
+
+    /** Each step is a text, a pause, or a heartbeat of AUTO (3) or RTL (6), with "!" for the critical state. */
+    @ParameterizedTest
+    @CsvSource({
+        "3|6!, true",
+        "6!, true",
+        "3!|Battery Failsafe|wait|6!, false",
+        "3!|wait|Battery Failsafe|6!, true",
+        "3!|wait|6!|Battery Failsafe, true",
+        "3!|wait|Radio Failsafe Cleared|6!, false",
+        "6|wait|Battery Failsafe|6!, false",
+        "6|wait|Radio Failsafe|6!, true",
+        "3|6!|wait|3!|6!, false",
+        "3|6!|6, false"
+    })
+    void tellsAFailsafesReturnFromThePilots(String steps, boolean byFailsafe) {
+        for (String step : steps.split("\\|", -1)) {
+            if (step.equals("wait")) {
+                nowNanos += 2_000_000_000L;
+            } else if (step.length() > 2) {
+                hear(Statustext.builder().text(step).build());
+            } else {
+                hear(Heartbeat.builder()
+                        .autopilot(EnumValue.create(ARDUPILOT))
+                        .type(EnumValue.create(QUADROTOR))
+                        .systemStatus(step.endsWith("!") ? MavState.MAV_STATE_CRITICAL : MavState.MAV_STATE_ACTIVE)
+                        .customMode(step.charAt(0) - '0')
+                        .build());
+            }
+        }
+        assertThat(tracker.status().isReturningForFailsafe()).isEqualTo(byFailsafe);
     }
 
     @Test

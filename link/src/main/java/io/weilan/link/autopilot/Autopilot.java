@@ -11,6 +11,10 @@ import io.weilan.codec.mavlink.StatusText;
 import io.weilan.codec.mavlink.VehicleTracker;
 import io.weilan.core.AircraftState;
 import io.weilan.core.Clocks;
+import io.weilan.link.autopilot.port.Address;
+import io.weilan.link.autopilot.port.Connection;
+import io.weilan.link.autopilot.port.Port;
+import io.weilan.link.autopilot.port.Sender;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
@@ -52,7 +56,7 @@ public final class Autopilot implements AutoCloseable {
     final Commander commander;
     final Clocks clocks;
 
-    private final Line line;
+    private final Connection connection;
     private final AutopilotListener listener;
     private final MavlinkFramer framer;
     private final VehicleTracker tracker;
@@ -78,8 +82,8 @@ public final class Autopilot implements AutoCloseable {
     private boolean alive;
     private boolean asksToArm;
 
-    Autopilot(AutopilotSettings settings, Clocks clocks, AutopilotListener listener, Line line) {
-        this.line = line;
+    Autopilot(AutopilotSettings settings, Clocks clocks, AutopilotListener listener, Connection connection) {
+        this.connection = connection;
         this.clocks = clocks;
         this.listener = listener;
         long nowNanos = clocks.monotonicNanos();
@@ -114,7 +118,8 @@ public final class Autopilot implements AutoCloseable {
         } catch (IOException problem) {
             throw new IOException("cannot listen on " + address + ": " + problem.getMessage(), problem);
         }
-        return new Autopilot(settings, clocks, listener, Line.start(address.toString(), address::open, listening));
+        return new Autopilot(
+                settings, clocks, listener, Connection.start(address.toString(), address::open, listening));
     }
 
     /**
@@ -131,7 +136,7 @@ public final class Autopilot implements AutoCloseable {
         if (alive) {
             streams.doWork(tracker.status().firmware(), nowNanos);
         }
-        if (nowNanos - heartbeatNanos >= HEARTBEAT_NANOS && line.isOpen()) {
+        if (nowNanos - heartbeatNanos >= HEARTBEAT_NANOS && connection.isOpen()) {
             heartbeatNanos = nowNanos;
             // An autopilot that starts in MAVLink 1 changes to 2 when it hears this.
             sender.sendVersion2(heartbeat);
@@ -201,11 +206,11 @@ public final class Autopilot implements AutoCloseable {
     @Override
     public void close() {
         commander.interrupt();
-        line.close();
+        connection.close();
     }
 
     void flush() {
-        sender.flush(line);
+        sender.flush(connection);
     }
 
     StatusText beginText(Severity severity) {
@@ -223,7 +228,7 @@ public final class Autopilot implements AutoCloseable {
                     return true;
                 }
             }
-            line.read(arrived.clear());
+            connection.read(arrived.clear());
             if (!arrived.flip().hasRemaining()) {
                 return nowNanos - bytesNanos >= PAUSE_NANOS && framer.nextAtEnd() && take(framer.frame(), nowNanos);
             }
@@ -238,7 +243,7 @@ public final class Autopilot implements AutoCloseable {
             return false;
         }
         heardNanos = nowNanos;
-        line.autopilotHeard();
+        connection.autopilotHeard();
         sender.follow(frame.systemId(), frame.componentId(), frame.version());
         streams.received(frame.type());
         if (frame.type() == MessageType.COMMAND_ACK) {
@@ -267,11 +272,11 @@ public final class Autopilot implements AutoCloseable {
     }
 
     private void watchLife(long nowNanos) {
-        if (!line.isOpen()) {
+        if (!connection.isOpen()) {
             heardNanos = nowNanos;
         } else if (nowNanos - heardNanos > SILENCE_NANOS) {
             heardNanos = nowNanos;
-            line.autopilotSilent();
+            connection.autopilotSilent();
         }
         if (tracker.reboots() != reboots) {
             reboots = tracker.reboots();

@@ -4,6 +4,7 @@ import io.weilan.codec.mavlink.MavlinkSigning;
 import io.weilan.codec.mavlink.VehicleTracker;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Clocks;
+import io.weilan.link.autopilot.port.Address;
 import io.weilan.link.onboard.OnboardSettings;
 import io.weilan.link.onboard.Settings;
 import java.util.HexFormat;

@@ -5,6 +5,7 @@ import io.weilan.codec.mavlink.VehicleStatus;
 import io.weilan.core.AircraftState;
 import io.weilan.core.Flag;
 import io.weilan.core.FlightMode;
+import io.weilan.link.autopilot.port.Sender;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,7 @@ final class Commander {
         if (status.isLanding() || status.customMode() == landingMode) {
             return Outcome.LANDING;
         }
-        if (manoeuvre != Manoeuvre.RETURN && status.isInFailsafe() && status.mode() == FlightMode.RETURN) {
+        if (manoeuvre != Manoeuvre.RETURN && status.isReturningForFailsafe()) {
             return Outcome.FAILSAFE;
         }
         return manoeuvre == Manoeuvre.GO_TO && !state.hasPosition() ? Outcome.NO_POSITION : null;

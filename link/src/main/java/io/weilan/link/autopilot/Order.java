@@ -4,6 +4,7 @@ import io.weilan.codec.mavlink.CommandInt;
 import io.weilan.codec.mavlink.CommandLong;
 import io.weilan.codec.mavlink.Firmware;
 import io.weilan.codec.mavlink.VehicleStatus;
+import io.weilan.link.autopilot.port.Sender;
 
 /** One manoeuvre in the words of one firmware: the command that asks for it, and the mode that shows it. */
 final class Order {

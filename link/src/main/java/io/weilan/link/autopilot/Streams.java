@@ -3,6 +3,7 @@ package io.weilan.link.autopilot;
 import io.weilan.codec.mavlink.Firmware;
 import io.weilan.codec.mavlink.MessageType;
 import io.weilan.codec.mavlink.RequestDataStream;
+import io.weilan.link.autopilot.port.Sender;
 import java.util.concurrent.TimeUnit;
 
 /** Asks the autopilot for the messages that we read, and asks again for those that come at under half their rate. */

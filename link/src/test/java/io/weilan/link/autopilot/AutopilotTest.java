@@ -15,6 +15,7 @@ import io.dronefleet.mavlink.minimal.MavType;
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 import io.weilan.core.FlightMode;
+import io.weilan.link.autopilot.port.Address;
 import io.weilan.link.onboard.OnboardSettings;
 import io.weilan.link.onboard.Settings;
 import io.weilan.standin.autopilot.Airframe;

@@ -8,6 +8,8 @@ import io.weilan.core.Fence;
 import io.weilan.core.Position;
 import io.weilan.core.Sector;
 import io.weilan.core.Wgs84;
+import io.weilan.link.autopilot.port.Connection;
+import io.weilan.link.autopilot.port.Port;
 import io.weilan.link.onboard.Onboard;
 import io.weilan.link.onboard.OnboardListener;
 import io.weilan.standin.autopilot.Airframe;
@@ -41,7 +43,7 @@ final class Bench implements AutopilotListener, AutoCloseable {
     Bench(Airframe airframe, AutopilotSettings settings) {
         craft = new StandInAutopilot(airframe, HOME, FakeClocks.START_UTC_MILLIS);
         Port cable = new Cable();
-        autopilot = new Autopilot(settings, clocks, this, Line.start("bench", () -> cable, cable));
+        autopilot = new Autopilot(settings, clocks, this, Connection.start("bench", () -> cable, cable));
         controlStep = autopilot::poll;
     }
 

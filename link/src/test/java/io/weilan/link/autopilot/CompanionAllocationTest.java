@@ -3,6 +3,8 @@ package io.weilan.link.autopilot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.weilan.fence.FenceSet;
+import io.weilan.link.autopilot.port.Connection;
+import io.weilan.link.autopilot.port.Port;
 import io.weilan.link.onboard.Onboard;
 import io.weilan.link.onboard.OnboardListener;
 import io.weilan.standin.autopilot.Airframe;
@@ -38,7 +40,8 @@ class CompanionAllocationTest {
                 .dataDir(folder)
                 .clocks(clocks)
                 .fences(FenceSet.compile(List.of(Bench.zone("airport", 1000, 300))));
-        try (Autopilot autopilot = new Autopilot(Bench.ACTING, clocks, counter, Line.start("tape", () -> tape, tape));
+        try (Autopilot autopilot =
+                        new Autopilot(Bench.ACTING, clocks, counter, Connection.start("tape", () -> tape, tape));
                 Companion companion = Companion.start(autopilot, builder, new OnboardListener() {})) {
             long bytes = Allocations.bytesOver(1, () -> {
                 confirmed = 0;

@@ -1,4 +1,4 @@
-package io.weilan.link.autopilot;
+package io.weilan.link.autopilot.port;
 
 import io.weilan.codec.mavlink.CommandLong;
 import io.weilan.codec.mavlink.MavlinkEncoder;
@@ -8,9 +8,9 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Frames our messages, as the companion computer of the followed vehicle, and holds them until the line takes them. */
-final class Sender {
+public final class Sender {
     /** MAV_COMP_ID_ONBOARD_COMPUTER. */
-    static final int OUR_COMPONENT = 191;
+    public static final int OUR_COMPONENT = 191;
 
     private static final int COMMAND_PARAMS = 7;
 
@@ -23,28 +23,28 @@ final class Sender {
     private boolean version1;
     private long dropped;
 
-    Sender(int systemId, @Nullable MavlinkSigning signing) {
+    public Sender(int systemId, @Nullable MavlinkSigning signing) {
         this.encoder = new MavlinkEncoder(Math.max(systemId, 1), OUR_COMPONENT, signing);
         this.signed = signing != null;
     }
 
-    void follow(int systemId, int componentId, int version) {
+    public void follow(int systemId, int componentId, int version) {
         this.systemId = systemId;
         this.componentId = componentId;
         version1 = version == 1 && !signed;
         encoder.sender(systemId, OUR_COMPONENT);
     }
 
-    int systemId() {
+    public int systemId() {
         return systemId;
     }
 
-    int componentId() {
+    public int componentId() {
         return componentId;
     }
 
     /** A command to the autopilot with every parameter 0; always the same object. */
-    CommandLong command(int id) {
+    public CommandLong command(int id) {
         for (int i = 0; i < COMMAND_PARAMS; i++) {
             command.param(i, 0);
         }
@@ -52,16 +52,16 @@ final class Sender {
     }
 
     /** In the version that the autopilot speaks. */
-    void send(MavlinkMessage message) {
+    public void send(MavlinkMessage message) {
         count(version1 ? encoder.encodeVersion1(message, waiting) : encoder.encode(message, waiting));
     }
 
-    void sendVersion2(MavlinkMessage message) {
+    public void sendVersion2(MavlinkMessage message) {
         count(encoder.encode(message, waiting));
     }
 
     /** Leaves half of the room to commands. */
-    void sendIfIdle(MavlinkMessage message) {
+    public void sendIfIdle(MavlinkMessage message) {
         if (waiting.position() < waiting.capacity() / 2) {
             send(message);
         } else {
@@ -69,14 +69,14 @@ final class Sender {
         }
     }
 
-    void flush(Line line) {
+    public void flush(Connection connection) {
         if (waiting.position() > 0) {
-            line.write(waiting.flip());
+            connection.write(waiting.flip());
             waiting.compact();
         }
     }
 
-    long dropped() {
+    public long dropped() {
         return dropped;
     }
 

@@ -1,4 +1,4 @@
-package io.weilan.link.autopilot;
+package io.weilan.link.autopilot.port;
 
 import io.weilan.codec.internal.text.Texts;
 import io.weilan.core.BadInputException;
@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Where the autopilot is: a host and its port, or a device and its baud rate. */
-record Address(Kind kind, String place, int number) {
-    enum Kind {
+public record Address(Kind kind, String place, int number) {
+    public enum Kind {
         UDP,
         UDPOUT,
         TCP,
@@ -22,7 +22,7 @@ record Address(Kind kind, String place, int number) {
             Pattern.compile("(?i)(udp|udpin|udpout|tcp):(?://)?(\\[[^\\]]+]|[^:/\\s]+):(\\d{1,5})");
     private static final Pattern DEVICE = Pattern.compile("(?i)serial:(?://)?(/.+):([1-9]\\d{2,6})");
 
-    static Address parse(String text) {
+    public static Address parse(String text) {
         Matcher device = DEVICE.matcher(text.strip());
         if (device.matches()) {
             return new Address(Kind.SERIAL, device.group(1), Integer.parseInt(device.group(2)));
@@ -41,7 +41,7 @@ record Address(Kind kind, String place, int number) {
     }
 
     /** May block, on a name look-up, a connection or a device. */
-    Port open() throws IOException {
+    public Port open() throws IOException {
         return switch (kind) {
             case UDP -> UdpPort.listenOn(resolve());
             case UDPOUT -> UdpPort.sendTo(resolve());

@@ -1,4 +1,4 @@
-package io.weilan.link.autopilot;
+package io.weilan.link.autopilot.port;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -10,10 +10,10 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Keeps a port open. The control thread uses the port; whatever can block (closing it, opening it again, the log)
- * happens on a thread of the line's own.
+ * happens on a thread of its own.
  */
-final class Line implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Line.class);
+public final class Connection implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
     private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long CLOSE_TIMEOUT_MILLIS = 2000;
 
@@ -30,25 +30,25 @@ final class Line implements AutoCloseable {
 
     private String lastLogged = "";
 
-    private Line(String name, Port.Opener opener, @Nullable Port opened) {
+    private Connection(String name, Port.Opener opener, @Nullable Port opened) {
         this.name = name;
         this.opener = opener;
         this.port = opened;
         this.kept = opened;
     }
 
-    static Line start(String name, Port.Opener opener, @Nullable Port opened) {
-        Line line = new Line(name, opener, opened);
-        line.keeper.setDaemon(true);
-        line.keeper.start();
-        return line;
+    public static Connection start(String name, Port.Opener opener, @Nullable Port opened) {
+        Connection connection = new Connection(name, opener, opened);
+        connection.keeper.setDaemon(true);
+        connection.keeper.start();
+        return connection;
     }
 
-    boolean isOpen() {
+    public boolean isOpen() {
         return port != null;
     }
 
-    void read(ByteBuffer into) {
+    public void read(ByteBuffer into) {
         Port open = port;
         try {
             if (open != null) {
@@ -60,7 +60,7 @@ final class Line implements AutoCloseable {
     }
 
     /** With no port the bytes are discarded: a command must not arrive long after it was given up. */
-    void write(ByteBuffer from) {
+    public void write(ByteBuffer from) {
         Port open = port;
         try {
             if (open != null) {
@@ -73,7 +73,7 @@ final class Line implements AutoCloseable {
         from.position(from.limit());
     }
 
-    void autopilotHeard() {
+    public void autopilotHeard() {
         Port open = port;
         try {
             if (open != null) {
@@ -85,7 +85,7 @@ final class Line implements AutoCloseable {
     }
 
     /** A connection that died without a word looks just like this, so it is made anew. */
-    void autopilotSilent() {
+    public void autopilotSilent() {
         Port open = port;
         try {
             if (open != null && !open.survivesSilence()) {

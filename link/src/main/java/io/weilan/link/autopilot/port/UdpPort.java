@@ -1,4 +1,4 @@
-package io.weilan.link.autopilot;
+package io.weilan.link.autopilot.port;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;

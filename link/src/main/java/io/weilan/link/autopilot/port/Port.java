@@ -1,11 +1,11 @@
-package io.weilan.link.autopilot;
+package io.weilan.link.autopilot.port;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 
 /** An open way to the autopilot. Reading and writing neither block nor allocate; an exception ends the port. */
-interface Port extends Closeable {
+public interface Port extends Closeable {
     /** Makes a port, and may block. */
     interface Opener {
         Port open() throws IOException;

@@ -1,4 +1,4 @@
-package io.weilan.link.autopilot;
+package io.weilan.link.autopilot.port;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
