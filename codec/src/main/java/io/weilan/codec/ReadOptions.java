@@ -2,6 +2,7 @@ package io.weilan.codec;
 
 import io.weilan.codec.keys.VerifyingKey;
 import io.weilan.codec.mht2008.BearingUnit;
+import io.weilan.codec.zones.ReadContext;
 import io.weilan.core.Clocks;
 import io.weilan.core.FenceData;
 import java.time.ZoneId;
@@ -15,7 +16,7 @@ public final class ReadOptions {
 
     private final Values values;
 
-    /** Changed only before the options that hold it are made; their final field publishes it safely. */
+    /** Never changed once it is in the final field of a {@code ReadOptions}, which makes it safe to share. */
     private static final class Values {
         BearingUnit bearingUnit = BearingUnit.UNSET;
         boolean airportTopsLifted;
@@ -101,6 +102,16 @@ public final class ReadOptions {
 
     public boolean inclusionsUnited() {
         return values.inclusionsUnited;
+    }
+
+    ReadContext toContext() {
+        return new ReadContext(
+                timeZone(),
+                bearingUnit(),
+                airportTopsLifted(),
+                aircraftClass() == AircraftClass.MICRO,
+                aircraftClass() == AircraftClass.LIGHT,
+                clocks());
     }
 
     private ReadOptions with(Consumer<Values> change) {

@@ -4,6 +4,7 @@ import io.weilan.codec.internal.text.Table;
 import io.weilan.codec.internal.text.TextInput;
 import io.weilan.codec.internal.text.Texts;
 import io.weilan.codec.internal.units.Angles;
+import io.weilan.codec.internal.units.LengthUnit;
 import io.weilan.codec.internal.units.Times;
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
@@ -31,8 +32,10 @@ public final class StatesCsv implements Closeable {
     private static final Pattern NOT_FINITE =
             Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞|1e\\+?\\d{3,})|null|none|#?n/?a|-");
     private static final Pattern ANGLE_MARK = Pattern.compile("(?i)^[NSEW北南东西]|[NSEW]$|[°º˚度]");
-    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?(deg|degrees|°|度|m|米|m/s|s)[)\\]]?");
-    private static final Pattern OTHER_UNIT = Pattern.compile("(?i)[(\\[] *(ft|feet|km/h|kts?|knots|mph|cm|mm|rad)\\b");
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)[(\\[]?(deg|degrees|°|度|m/s|s|" + LengthUnit.words(LengthUnit.METRE) + ")[)\\]]?");
+    private static final Pattern OTHER_UNIT = Pattern.compile("(?i)[(\\[] *(km/h|kts?|knots|mph|rad|"
+            + LengthUnit.words(LengthUnit.FOOT, LengthUnit.CENTIMETRE, LengthUnit.MILLIMETRE) + ")\\b");
 
     private final String name;
     private final Table table;
@@ -87,9 +90,9 @@ public final class StatesCsv implements Closeable {
             }
             state.time(isUnknown(time) ? AircraftState.NO_TIME : table.parse(time, this::utcMillis))
                     .positionDegrees(angle(lat, Angles::parseLatitude), angle(lon, Angles::parseLongitude))
-                    .height(number(height))
-                    .altitude(number(altitude))
-                    .aboveGround(number(aboveGround))
+                    .height(metres(height))
+                    .altitude(metres(altitude))
+                    .aboveGround(metres(aboveGround))
                     .velocity(speed(north), speed(east), speed(up));
             row++;
             return true;
@@ -120,7 +123,7 @@ public final class StatesCsv implements Closeable {
                 >= 3;
     }
 
-    /** Loggers put the units under the headings. */
+    /** Some loggers write a row of units under the headings. */
     private boolean isUnitsRow() {
         List<String> cells =
                 IntStream.range(0, table.keys().size()).mapToObj(table::text).toList();
@@ -163,6 +166,10 @@ public final class StatesCsv implements Closeable {
 
     private double number(int column) {
         return isUnknown(column) ? Double.NaN : table.number(column);
+    }
+
+    private double metres(int column) {
+        return isUnknown(column) ? Double.NaN : LengthUnit.METRE.parseMetres(table, column);
     }
 
     private double speed(int column) {

@@ -3,14 +3,14 @@ package io.weilan.codec.mht2008;
 import io.netty.buffer.ByteBuf;
 import io.weilan.codec.internal.fences.FenceList;
 import io.weilan.codec.internal.fences.MhtValues;
-import io.weilan.codec.internal.text.Warnings;
+import io.weilan.codec.internal.fences.Rings;
+import io.weilan.codec.internal.units.LengthUnit;
 import io.weilan.core.AirportSurface;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceData;
 import io.weilan.core.FenceKind;
 import io.weilan.core.HeightLimit;
-import io.weilan.core.Polygon;
 import io.weilan.core.Position;
 import io.weilan.core.Sector;
 import io.weilan.core.Shape;
@@ -28,7 +28,7 @@ public final class Mht2008Reader {
 
     private final RecordCursor record;
     private final BearingUnit unit;
-    private final Warnings warnings = new Warnings();
+    private final FenceList fences = new FenceList();
     private @Nullable String firstPartSector;
     private boolean provenTenths;
 
@@ -47,7 +47,6 @@ public final class Mht2008Reader {
     }
 
     private FenceData readAll() {
-        FenceList fences = new FenceList();
         while (record.next()) {
             try {
                 fences.add(fence());
@@ -60,7 +59,7 @@ public final class Mht2008Reader {
                     + " tenths of a degree or whole degrees; say which with --bearing-unit tenths or degrees"
                     + " (ReadOptions.withBearingUnit)");
         }
-        return FenceData.of(fences.toList(), warnings.lines());
+        return fences.toData();
     }
 
     private Fence fence() {
@@ -73,11 +72,11 @@ public final class Mht2008Reader {
         for (int i = 0; i < record.windowCount(); i++) {
             TimeWindow window = RecordWindows.read(record.windowBeginSeconds(i), record.windowEndSeconds(i));
             if (window instanceof TimeWindow.Dated dated && dated.endUtcMillis() < START_OF_2000_UTC_MILLIS) {
-                warnings.add(id, "a time window ends before the year 2000, so it never applies");
+                fences.warnings().add(id, "a time window ends before the year 2000, so it never applies");
             }
             windows.add(window);
         }
-        HeightLimit ceiling = MhtValues.ceiling(record.topCentimetres(), kind, id, warnings);
+        HeightLimit ceiling = MhtValues.ceiling(record.topCentimetres(), kind, id, fences.warnings());
         return new Fence(id, "", kind, "", List.of(new Volume(shape(), HeightLimit.NO_FLOOR, ceiling)), windows);
     }
 
@@ -87,7 +86,7 @@ public final class Mht2008Reader {
             points.add(new Position(record.latE7(i), record.lonE7(i)));
         }
         return switch (record.shape()) {
-            case RecordCursor.POLYGON -> Polygon.of(points);
+            case RecordCursor.POLYGON -> Rings.polygon(points);
             case RecordCursor.SECTOR -> sector(points.get(0));
             default -> airportSurface(points);
         };
@@ -118,6 +117,6 @@ public final class Mht2008Reader {
     }
 
     private double radiusMetres(int index) {
-        return record.radiusCentimetres(index) / 100.0;
+        return LengthUnit.CENTIMETRE.toMetres(record.radiusCentimetres(index));
     }
 }

@@ -1,6 +1,6 @@
 package io.weilan.codec.route;
 
-import io.weilan.codec.internal.fences.GeoJsonPositions;
+import io.weilan.codec.internal.fences.JsonPositions;
 import io.weilan.codec.internal.json.Json;
 import io.weilan.codec.internal.text.Texts;
 import io.weilan.codec.internal.text.Warnings;
@@ -18,11 +18,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A route drawn in GeoJSON. The first line is the main route. A later line carries it on if it begins at its end, and
+ * A route drawn in GeoJSON. The first line is the main route. A later line continues it if it begins at its end, and
  * is an emergency branch if it begins at another of its points. A point is an alternate site.
  */
 final class GeoJsonRoute {
-    /** A line is straight in longitude and latitude (RFC 7946 §3.1.1); its geodesic legs keep this close to it. */
+    /** A GeoJSON line is straight in longitude and latitude. The geodesic legs that replace it stay this close. */
     private static final double MAX_BOW_METRES = 0.05;
 
     private static final double JOINT_METRES = 0.5;
@@ -48,7 +48,7 @@ final class GeoJsonRoute {
         if (cruise.isEmpty()) {
             throw new BadInputException("it has no LineString");
         }
-        Json altitude = mainProperties.get("takeOffAltitude");
+
         Json start = mainProperties.get("start");
         Route plain = Route.of(cruise);
         return new Route(
@@ -60,7 +60,7 @@ final class GeoJsonRoute {
                 plain.landing(),
                 alternates,
                 branches,
-                altitude.isPresent() ? altitude.number() : Double.NaN,
+                mainProperties.get("takeOffAltitude").metresOrNaN(),
                 start.isBlank()
                         ? AircraftState.NO_TIME
                         : start.parseText(text -> Times.parseUtcMillis(text, ZoneOffset.UTC)),
@@ -68,7 +68,7 @@ final class GeoJsonRoute {
     }
 
     private void add(Json node, Json properties) {
-        GeoJsonPositions.requireWgs84(node);
+        JsonPositions.requireWgs84(node);
         Json coordinates = node.get("coordinates");
         switch (Texts.key(node.get("type").text())) {
             case "featurecollection", "geometrycollection" ->
@@ -76,14 +76,12 @@ final class GeoJsonRoute {
             case "feature" -> node.get("geometry").items().forEach(part -> add(part, node.get("properties")));
             case "linestring" -> addLine(coordinates, properties);
             case "multilinestring" -> coordinates.items().forEach(line -> addLine(line, properties));
-            case "point" -> {
-                Json diameter = properties.get("diameter");
+            case "point" ->
                 alternates.add(new Site(
                         name(properties, "alternate " + (alternates.size() + 1)),
-                        position(coordinates),
+                        JsonPositions.lonLat(coordinates),
                         0,
-                        diameter.isPresent() ? diameter.number() : Double.NaN));
-            }
+                        properties.get("diameter").metresOrNaN()));
             case "polygon", "multipolygon", "multipoint" ->
                 warnings.add("line " + node.line(), "a geometry that is no line or point is not part of the route");
             default -> throw node.get("type").refuse("is not one of GeoJSON's");
@@ -124,7 +122,7 @@ final class GeoJsonRoute {
         }
     }
 
-    /** Adds the next point, after as many between as keep the legs on the drawn line. */
+    /** Adds the next point, and before it enough points to keep the legs close to the drawn line. */
     private static void follow(List<Waypoint> line, Waypoint to) {
         if (line.size() > Route.MAX_POINTS) {
             throw new BadInputException("a line has more than " + Route.MAX_POINTS + " points");
@@ -148,33 +146,25 @@ final class GeoJsonRoute {
     private Waypoint waypoint(Json coordinate, Json properties) {
         String name = "point " + ++vertices;
         Json third = coordinate.item(2);
-        Json speed = properties.get("speed");
+
         double height = Double.NaN;
         if (properties.has("height")) {
-            height = properties.get("height").number();
+            height = properties.get("height").metresOrNaN();
         } else if (!third.isPresent()) {
             warnings.add(name, "there is no height, so the legs there reach to every height");
         } else if (properties.has("takeOffAltitude")) {
-            height = third.number() - properties.get("takeOffAltitude").number();
+            height = third.number() - properties.get("takeOffAltitude").metresOrNaN();
         } else {
             warnings.add("third coordinates are read as metres above the take-off point;"
                     + " if they are above sea level, give the line a takeOffAltitude property");
             height = third.number();
         }
-        Position position = position(coordinate);
-        double metresPerSecond = speed.isPresent() ? speed.number() : Double.NaN;
+        Position position = JsonPositions.lonLat(coordinate);
+        double metresPerSecond = properties.get("speed").numberOrNaN();
         try {
             return new Waypoint(name, position, height, metresPerSecond, 0);
         } catch (BadInputException e) {
             throw e.at("line " + coordinate.line());
-        }
-    }
-
-    private static Position position(Json lonLat) {
-        try {
-            return GeoJsonPositions.position(lonLat);
-        } catch (BadInputException e) {
-            throw String.valueOf(e.getMessage()).startsWith("line ") ? e : e.at("line " + lonLat.line());
         }
     }
 

@@ -1,15 +1,15 @@
 package io.weilan.codec.route;
 
+import io.weilan.codec.internal.fences.JsonPositions;
 import io.weilan.codec.internal.json.Json;
 import io.weilan.codec.internal.text.Texts;
-import io.weilan.core.BadInputException;
 import io.weilan.core.Position;
 import io.weilan.core.Route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** The mission of a QGroundControl {@code .plan}. Its fence is a matter for the fence reader. */
+/** The mission of a QGroundControl {@code .plan}. Its fences are read elsewhere. */
 final class PlanMission {
     private static final long ARDUPILOT = 3;
     private static final long FIXED_WING = 1;
@@ -27,21 +27,25 @@ final class PlanMission {
         Json speed = mission.get(airframe.hovers() ? "hoverSpeed" : "cruiseSpeed");
         Json home = mission.get("plannedHomePosition");
         home = home.get("coordinate").or(home);
-        boolean hasHome = known(home.item(0)) || known(home.item(1));
+        boolean hasHome = Math.abs(home.item(0).numberOrNaN()) > 0
+                || Math.abs(home.item(1).numberOrNaN()) > 0;
         MissionInterpreter flight = new MissionInterpreter(
                 reader.items,
                 airframe,
-                hasHome ? position(home) : null,
-                number(home.item(2)),
-                number(speed) > 0 ? speed.number() : Double.NaN);
-        plan.get("rallyPoints").get("points").items().forEach(point -> flight.addRallyPoint(position(point)));
+                hasHome ? JsonPositions.latLon(home) : null,
+                home.item(2).numberOrNaN(),
+                speed.numberOrNaN() > 0 ? speed.number() : Double.NaN);
+        plan.get("rallyPoints")
+                .get("points")
+                .items()
+                .forEach(point -> flight.addRallyPoint(JsonPositions.latLon(point)));
         return flight.fly();
     }
 
     private static Airframe airframe(Json mission) {
         long vehicle = mission.has("vehicleType") ? mission.get("vehicleType").whole() : 0;
         if (ROTORCRAFT.contains(vehicle)) {
-            return number(mission.get("firmwareType")) == ARDUPILOT ? Airframe.ARDUPILOT_ROTOR : Airframe.ROTOR;
+            return mission.get("firmwareType").numberOrNaN() == ARDUPILOT ? Airframe.ARDUPILOT_ROTOR : Airframe.ROTOR;
         }
         return vehicle == FIXED_WING ? Airframe.WING : Airframe.EITHER;
     }
@@ -62,16 +66,17 @@ final class PlanMission {
     }
 
     private void addSimple(Json item) {
-        List<Double> params = new ArrayList<>(item.get("params").map(PlanMission::number));
+        List<Double> params = new ArrayList<>(item.get("params").map(Json::numberOrNaN));
         if (item.has("coordinate") && params.size() >= 4) {
             params.subList(4, params.size()).clear();
-            params.addAll(item.get("coordinate").map(PlanMission::number));
+            params.addAll(item.get("coordinate").map(Json::numberOrNaN));
         }
         if (params.size() != MissionItem.PARAMS) {
             throw item.get("params").refuse("must have 7 numbers, not " + params.size());
         }
-        int number = item.has("doJumpId") ? small(item.get("doJumpId")) : nextNumber();
-        items.add(new MissionItem(number, small(item.get("frame")), small(item.get("command")), params));
+        int number = item.has("doJumpId") ? unsignedShort(item.get("doJumpId")) : nextNumber();
+        items.add(
+                new MissionItem(number, unsignedShort(item.get("frame")), unsignedShort(item.get("command")), params));
     }
 
     private void addLandingPattern(Json pattern) {
@@ -84,13 +89,13 @@ final class PlanMission {
                 pattern.get("landingApproachCoordinate", "loiterCoordinate"),
                 frame,
                 circles ? MissionItem.LOITER_TO_ALTITUDE : MissionItem.WAYPOINT,
-                number(pattern.get("loiterRadius")));
+                pattern.get("loiterRadius").numberOrNaN());
         addAt(pattern.get("landCoordinate"), frame, MissionItem.LAND, 0);
     }
 
     private void addAt(Json coordinate, int frame, int command, double radiusMetres) {
-        Position at = position(coordinate);
-        double altitude = number(coordinate.item(2));
+        Position at = JsonPositions.latLon(coordinate);
+        double altitude = coordinate.item(2).numberOrNaN();
         List<Double> params = List.of(0.0, radiusMetres, 0.0, 0.0, at.latDegrees(), at.lonDegrees(), altitude);
         items.add(new MissionItem(nextNumber(), frame, command, params));
     }
@@ -99,25 +104,7 @@ final class PlanMission {
         return items.isEmpty() ? 1 : items.get(items.size() - 1).number() + 1;
     }
 
-    private static Position position(Json latLon) {
-        double lat = latLon.item(0).number();
-        double lon = latLon.item(1).number();
-        try {
-            return Position.ofDegrees(lat, lon);
-        } catch (BadInputException e) {
-            throw e.at("line " + latLon.line());
-        }
-    }
-
-    private static boolean known(Json value) {
-        return value.isPresent() && value.number() != 0;
-    }
-
-    private static double number(Json value) {
-        return value.isPresent() ? value.number() : Double.NaN;
-    }
-
-    private static int small(Json value) {
+    private static int unsignedShort(Json value) {
         long whole = value.whole();
         if (whole < 0 || whole > Character.MAX_VALUE) {
             throw value.refuse("must be from 0 to 65535, not " + whole);

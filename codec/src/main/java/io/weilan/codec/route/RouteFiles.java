@@ -1,10 +1,10 @@
 package io.weilan.codec.route;
 
 import io.weilan.codec.autotest.wire.TakeOffRoute;
+import io.weilan.codec.internal.files.FileContent;
 import io.weilan.codec.internal.files.WaypointRow;
 import io.weilan.codec.internal.json.Json;
 import io.weilan.codec.internal.text.TextInput;
-import io.weilan.codec.internal.text.Texts;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Route;
 import java.io.IOException;
@@ -17,7 +17,6 @@ import java.nio.file.Path;
  * <p>Any thread may call it. It allocates.
  */
 public final class RouteFiles {
-    private static final int SNIFFED_CHARS = 4096;
 
     private RouteFiles() {}
 
@@ -32,24 +31,22 @@ public final class RouteFiles {
 
     /** As {@link #read(Path)}. */
     public static Route read(byte[] bytes) {
-        String head = Texts.plain(TextInput.head(bytes, TextInput.charsetOf(bytes), SNIFFED_CHARS));
-        if (head.isEmpty()) {
+        FileContent content = new FileContent(bytes);
+        if (content.is(FileContent.Syntax.EMPTY)) {
             throw new BadInputException("it is empty");
         }
-        if (WaypointRow.recognises(head) && !head.startsWith("{")) {
+        if (WaypointRow.recognises(content)) {
             return WplMission.read(bytes);
         }
-        if (head.contains("{") && !TextInput.isBinary(bytes)) {
-            Json document = Json.parse(bytes);
-            if (document.has("main_route")) {
-                return TakeOffRoute.read(document);
-            }
-            if (document.has("mission")) {
-                return PlanMission.read(document);
-            }
-            if (document.has("features", "geometry", "geometries", "coordinates")) {
-                return GeoJsonRoute.read(document);
-            }
+        Json document = content.json();
+        if (document.has("main_route")) {
+            return TakeOffRoute.read(document);
+        }
+        if (document.has("mission")) {
+            return PlanMission.read(document);
+        }
+        if (document.has("features", "geometry", "geometries", "coordinates")) {
+            return GeoJsonRoute.read(document);
         }
         throw new BadInputException(
                 "it is not a route: expected a take-off command, a .plan or QGC WPL 110 mission, or a GeoJSON line");

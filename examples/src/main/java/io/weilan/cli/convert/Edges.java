@@ -1,6 +1,6 @@
 package io.weilan.cli.convert;
 
-import io.weilan.codec.internal.fences.FenceList;
+import io.weilan.codec.internal.fences.Rings;
 import io.weilan.core.Polygon;
 import io.weilan.core.Position;
 import io.weilan.core.Ring;
@@ -48,7 +48,7 @@ final class Edges {
     private static void split(Edge edge, double begin, Position from, double end, Position to, List<Position> into) {
         if (coincide(from, to)) {
             into.add(from);
-            FenceList.requireRingSize(into.size());
+            Rings.requireSize(into.size());
             return;
         }
         double middle = (begin + end) / 2;

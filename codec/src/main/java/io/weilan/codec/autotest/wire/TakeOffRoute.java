@@ -1,5 +1,6 @@
 package io.weilan.codec.autotest.wire;
 
+import io.weilan.codec.internal.fences.JsonPositions;
 import io.weilan.codec.internal.json.Json;
 import io.weilan.codec.internal.text.Texts;
 import io.weilan.codec.internal.text.Warnings;
@@ -16,6 +17,7 @@ import java.util.Set;
 
 /** The route in a take-off command (tables B.1 to B.3). */
 public final class TakeOffRoute {
+    private static final String ALTITUDE = "height_above_sea_level";
     private static final String[] BRANCH_LISTS = {"departure_points", "cruise_points", "points", "approach_points"};
 
     private final Warnings warnings = new Warnings();
@@ -31,7 +33,7 @@ public final class TakeOffRoute {
         if (!main.isObject()) {
             throw main.refuse(main.isPresent() ? "must be an object" : "is missing");
         }
-        return new TakeOffRoute(altitude(main.get("takeoff_airport"))).route(command, main);
+        return new TakeOffRoute(main.get("takeoff_airport").get(ALTITUDE).metresOrNaN()).route(command, main);
     }
 
     private Route route(Json command, Json main) {
@@ -42,10 +44,10 @@ public final class TakeOffRoute {
         Json from = main.get("takeoff_airport");
         List<Waypoint> departure = points(main.get("departure_points"), "departure point");
         Site takeOff = site(from, "take-off", (departure.isEmpty() ? cruise : departure).get(0), 0);
-        leadOut(departure, from, takeOff);
+        addDeparture(departure, from, takeOff);
 
         List<Waypoint> approach = points(main.get("approach_points"), "approach point");
-        Site landing = leadIn(approach, main.get("land_airport"), "landing", cruise.get(cruise.size() - 1));
+        Site landing = addArrival(approach, main.get("land_airport"), "landing", cruise.get(cruise.size() - 1));
 
         List<Branch> branches = new ArrayList<>();
         for (Json branch : command.get("sub_routes").items()) {
@@ -78,11 +80,11 @@ public final class TakeOffRoute {
         for (String list : BRANCH_LISTS) {
             points.addAll(points(body.get(list), "point"));
         }
-        Site end = leadIn(points, body.get("land_airport"), "end of " + name, cruise.get(entry));
+        Site end = addArrival(points, body.get("land_airport"), "end of " + name, cruise.get(entry));
         return new Branch(name, entry, points, end);
     }
 
-    /** Table B.1 calls it an index and describes it as an id. */
+    /** The cruise point at which a branch begins. Table B.1 calls the field an index, but describes it as an id. */
     private int entry(Json entry, String name, Json cruisePoints, int count) {
         int byId = cruisePoints.map(point -> point.get("id").text()).indexOf(entry.text());
         if (entry.isPresent() && byId >= 0) {
@@ -98,8 +100,8 @@ public final class TakeOffRoute {
         return (int) index;
     }
 
-    /** Puts the airport's own points in front, unless the list has them already. */
-    private void leadOut(List<Waypoint> points, Json airport, Site site) {
+    /** Puts the airport's circle points at the front of the list, unless the list has them already. */
+    private void addDeparture(List<Waypoint> points, Json airport, Site site) {
         if (!points.isEmpty() && isAt(points.get(0), site.position(), 0)) {
             points.remove(0);
         }
@@ -117,12 +119,13 @@ public final class TakeOffRoute {
         }
     }
 
-    private Site leadIn(List<Waypoint> points, Json airport, String name, Waypoint before) {
-        double rise = altitude(airport) - takeOffAltitudeMetres;
+    /** Does the same at the end of the list, and returns the site of the landing. */
+    private Site addArrival(List<Waypoint> points, Json airport, String name, Waypoint before) {
+        double rise = airport.get(ALTITUDE).metresOrNaN() - takeOffAltitudeMetres;
         Waypoint last = points.isEmpty() ? before : points.get(points.size() - 1);
         Site site = site(airport, name, last, Double.isNaN(rise) ? 0 : rise);
         Collections.reverse(points);
-        leadOut(points, airport, site);
+        addDeparture(points, airport, site);
         Collections.reverse(points);
         return site;
     }
@@ -153,7 +156,7 @@ public final class TakeOffRoute {
             warnings.add(name, "there is no rel_height, so the legs there reach to every height");
         }
         Position position = position(node);
-        double metres = height.isPresent() ? groundMetres + height.number() : Double.NaN;
+        double metres = groundMetres + height.metresOrNaN();
         double speed = point.has("speed") ? point.get("speed").number() : 0;
         try {
             return new Waypoint(name, position, metres, speed == 0 ? Double.NaN : speed, 0);
@@ -164,21 +167,10 @@ public final class TakeOffRoute {
 
     private static Position position(Json node) {
         Json point = node.get("center").or(node);
-        double lat = point.get("lat").number();
-        double lon = point.get("lon", "lng").number();
-        try {
-            return Position.ofDegrees(lat, lon);
-        } catch (BadInputException e) {
-            throw e.at("line " + point.line());
-        }
+        return JsonPositions.of(point.get("lat"), point.get("lon", "lng"));
     }
 
     private static boolean isAt(Waypoint point, Position position, double heightMetres) {
         return point.position().equals(position) && point.heightMetres() == heightMetres;
-    }
-
-    private static double altitude(Json airport) {
-        Json altitude = airport.get("height_above_sea_level");
-        return altitude.isPresent() ? altitude.number() : Double.NaN;
     }
 }

@@ -3,12 +3,11 @@ package io.weilan.codec.internal.fences;
 import io.weilan.codec.internal.text.Warnings;
 import io.weilan.core.AirportSurface;
 import io.weilan.core.Fence;
-import io.weilan.core.FenceKind;
 import io.weilan.core.HeightLimit;
 import io.weilan.core.Volume;
 import java.util.List;
 
-/** MH/T 2011 table A.4 shows an airport with a top of 120 m, above which nobody may really fly. */
+/** Handles airport surfaces with a ceiling. MH/T 2011 table A.4 shows one of 120 m, yet nobody may fly above it. */
 public final class AirportTops {
     private AirportTops() {}
 
@@ -18,8 +17,7 @@ public final class AirportTops {
     }
 
     private static Fence review(Fence fence, boolean lift, Warnings warnings) {
-        boolean allows = fence.kind() == FenceKind.OPEN || fence.kind() == FenceKind.INCLUSION;
-        if (allows || fence.volumes().stream().noneMatch(AirportTops::isCappedAirport)) {
+        if (!ZoneKinds.restricts(fence.kind()) || fence.volumes().stream().noneMatch(AirportTops::isCappedAirport)) {
             return fence;
         }
         if (!lift) {

@@ -1,12 +1,13 @@
 package io.weilan.codec.internal.fences;
 
+import io.weilan.codec.internal.text.Warnings;
 import io.weilan.core.AirportSurface;
 import io.weilan.core.BadInputException;
 import io.weilan.core.BufferedLine;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceData;
+import io.weilan.core.FenceKind;
 import io.weilan.core.Polygon;
-import io.weilan.core.Position;
 import io.weilan.core.Ring;
 import io.weilan.core.Shape;
 import io.weilan.core.TimeWindow;
@@ -15,15 +16,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
-/** Gathers the fences of one file, and refuses more of them than a small heap holds. */
+/** Gathers the fences and the warnings of one file, and refuses more fences than a small heap holds. */
 public final class FenceList {
     public static final int MAX_VOLUMES = 400_000;
     public static final int MAX_VERTICES = 8_000_000;
 
     private final List<Fence> fences = new ArrayList<>();
     private final Map<String, Integer> inventedIds = new HashMap<>();
+    private final Warnings warnings = new Warnings();
+    private int inclusions;
+    private int exclusions;
     private long volumes;
     private long vertices;
     private long reservedVertices;
@@ -39,6 +42,18 @@ public final class FenceList {
         fences.add(fence);
     }
 
+    /** Adds a fence of a ground station, whose files have no ids, heights or times. */
+    public void addUnnamed(boolean inclusion, Shape shape) {
+        add(
+                inclusion
+                        ? inOwnGroup(Fence.of("inclusion-" + ++inclusions, FenceKind.INCLUSION, Volume.of(shape)))
+                        : Fence.noFly("exclusion-" + ++exclusions, shape));
+    }
+
+    public Warnings warnings() {
+        return warnings;
+    }
+
     /** Counts vertices that a reader holds for its next fence. */
     public void reserveVertices(long count) {
         reservedVertices += count;
@@ -47,24 +62,14 @@ public final class FenceList {
         }
     }
 
-    /** The vertices of one ring or line, refused as soon as there are too many. */
-    public static <T> List<Position> vertices(Iterable<T> items, Function<T, Position> position) {
-        List<Position> positions = new ArrayList<>();
-        for (T item : items) {
-            positions.add(position.apply(item));
-            requireRingSize(positions.size());
-        }
-        return positions;
-    }
-
-    /** Without repeats; none if one of them is always. */
+    /** The windows without repeats. The list is empty, which means "always", if one window covers all time. */
     public static List<TimeWindow> tidy(List<TimeWindow> windows) {
         return windows.contains(TimeWindow.Dated.ALWAYS)
                 ? List.of()
                 : windows.stream().distinct().toList();
     }
 
-    /** Makes one fence of neighbours that differ only in their volumes, as formats with one volume an entry give. */
+    /** Joins neighbours that differ only in their volumes. Some formats need an entry for each volume of a fence. */
     public static List<Fence> joinNeighbours(List<Fence> fences) {
         List<Fence> joined = new ArrayList<>();
         int end = 0;
@@ -94,13 +99,6 @@ public final class FenceList {
         }
     }
 
-    /** For a reader that gathers the vertices of one ring. */
-    public static void requireRingSize(long vertices) {
-        if (vertices > Ring.MAX_VERTICES + 1) {
-            throw new BadInputException("a ring has more vertices than the limit of " + Ring.MAX_VERTICES);
-        }
-    }
-
     /** An id for a zone that has none: the stem, then {@code stem#2} and so on. */
     public String inventId(String stem) {
         int count = inventedIds.merge(stem, 1, Integer::sum);
@@ -108,7 +106,7 @@ public final class FenceList {
     }
 
     /** The inclusion fence in a group named after its content, so that it unites with no fence of another file. */
-    public static Fence inOwnGroup(Fence inclusion) {
+    static Fence inOwnGroup(Fence inclusion) {
         return inclusion.withGroup(FenceData.of(List.of(inclusion)).digest().substring(0, 16));
     }
 
@@ -123,7 +121,7 @@ public final class FenceList {
         return shape instanceof AirportSurface surface ? surface.corners().size() : 1;
     }
 
-    public List<Fence> toList() {
-        return List.copyOf(fences);
+    public FenceData toData() {
+        return FenceData.of(fences, warnings.lines());
     }
 }

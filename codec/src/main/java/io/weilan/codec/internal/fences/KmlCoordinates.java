@@ -33,7 +33,7 @@ public final class KmlCoordinates {
                 afterSpace = true;
                 continue;
             }
-            // A space beside a comma, which KML forbids and people type, ends no tuple.
+            // KML forbids a space beside a comma, but people type one. It does not end the tuple.
             if (afterSpace && c != ',' && !tuple.isEmpty() && tuple.charAt(tuple.length() - 1) != ',') {
                 endTuple();
             }
@@ -53,7 +53,7 @@ public final class KmlCoordinates {
             throw notATuple();
         }
         positions.add(Position.ofDegrees(Numbers.parse(numbers[1]), Numbers.parse(numbers[0])));
-        FenceList.requireRingSize(positions.size());
+        Rings.requireSize(positions.size());
         tuple.setLength(0);
     }
 

@@ -1,6 +1,8 @@
 package io.weilan.codec.internal.fences;
 
 import io.weilan.codec.internal.text.Warnings;
+import io.weilan.codec.internal.units.Heights;
+import io.weilan.codec.internal.units.LengthUnit;
 import io.weilan.core.BadInputException;
 import io.weilan.core.BufferedLine;
 import io.weilan.core.FenceKind;
@@ -44,17 +46,17 @@ public final class MhtValues {
     }
 
     public static HeightLimit ceiling(int topCentimetres, FenceKind kind, String id, Warnings warnings) {
-        if (isNoCeiling(topCentimetres)) {
-            return HeightLimit.NO_CEILING;
-        }
-        if (topCentimetres == 0 && kind != FenceKind.OPEN) {
-            warnings.add(id, "a restriction with a top of 0 is read as having no ceiling");
+        if (isNoCeiling(topCentimetres) || heights(kind, id, warnings).meansNoCeiling(topCentimetres)) {
             return HeightLimit.NO_CEILING;
         }
         if (topCentimetres < 0) {
             warnings.add(id, "the top is below the take-off point");
         }
-        return HeightLimit.aboveTakeOff(topCentimetres / 100.0);
+        return HeightLimit.aboveTakeOff(LengthUnit.CENTIMETRE.toMetres(topCentimetres));
+    }
+
+    public static Heights heights(FenceKind kind, String id, Warnings warnings) {
+        return new Heights(ZoneKinds.restricts(kind), cause -> warnings.add(id, cause));
     }
 
     public static int areaProperty(FenceKind kind) {

@@ -38,7 +38,7 @@ final class Schedules {
         this.warn = warn;
     }
 
-    /** Empty for never, which only a zone that allows can come to. */
+    /** An empty list means "never". Only an allowed area can get that result. */
     List<TimeWindow> read(Json periods) {
         if (periods.isBlank() || !periods.item(0).isPresent()) {
             return List.of(TimeWindow.Dated.ALWAYS);
@@ -128,7 +128,7 @@ final class Schedules {
                 : seasonal;
     }
 
-    /** The model has no sun. Daytime lies within the local solar day; anything else, within the days around it. */
+    /** A time window cannot follow the sun. So daytime becomes the whole local day, and night also the days around. */
     private void daylight(Set<DayOfWeek> days, boolean daytime, TimeWindow.Dated span) {
         if (!restricts) {
             warn.accept("hours that follow the sun cannot be expressed; the zone allows nothing during them");

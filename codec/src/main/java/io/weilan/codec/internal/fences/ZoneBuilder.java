@@ -1,10 +1,9 @@
 package io.weilan.codec.internal.fences;
 
 import io.weilan.codec.internal.json.Json;
-import io.weilan.codec.internal.text.Numbers;
 import io.weilan.codec.internal.text.Texts;
-import io.weilan.codec.internal.text.Warnings;
 import io.weilan.codec.internal.units.Heights;
+import io.weilan.codec.internal.units.LengthUnit;
 import io.weilan.codec.internal.units.Times;
 import io.weilan.core.BadInputException;
 import io.weilan.core.BufferedLine;
@@ -12,7 +11,6 @@ import io.weilan.core.Fence;
 import io.weilan.core.FenceKind;
 import io.weilan.core.Polygon;
 import io.weilan.core.Position;
-import io.weilan.core.Ring;
 import io.weilan.core.Sector;
 import io.weilan.core.Shape;
 import io.weilan.core.TimeWindow;
@@ -26,29 +24,30 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One feature or placemark on its way to being a fence: its properties, and the volumes gathered so far. */
+/** Builds the fence of one map feature or placemark, from its named properties and its shapes. */
 public final class ZoneBuilder {
-    /** Publishers use these for a floor as well as for a ceiling, in any unit, so they are not guessed at. */
+    /** Names that may mean a floor or a ceiling, in any unit. They draw a warning and are not read. */
     private static final Pattern UNREAD_HEIGHT =
             Pattern.compile("(min|max)?(height|alt|altitude)(m|ft|limit)?|(lower|upper)(limit)?|top|bottom|高度|限高");
 
     private final Map<String, String> properties;
     private final FenceList fences;
-    private final Warnings warnings;
+    private final Heights heights;
     private final String id;
     private final FenceKind kind;
     private final List<Volume> volumes = new ArrayList<>();
     private double lonDegrees;
 
     /** The properties are keyed by {@link Texts#key}. A zone with no id is called by its name, or by {@code number}. */
-    public ZoneBuilder(Map<String, String> properties, int number, FenceList fences, Warnings warnings) {
+    public ZoneBuilder(Map<String, String> properties, int number, FenceList fences) {
         this.properties = properties;
         this.fences = fences;
-        this.warnings = warnings;
+
         String given = property("identifier", "id", "fenceid");
         String name = property("name");
         id = !given.isEmpty() ? given : name.isEmpty() ? "zone-" + number : fences.inventId(name);
         kind = ZoneKinds.parse(property("kind", "restriction"), this::warn);
+        heights = new Heights(ZoneKinds.restricts(kind), this::warn);
     }
 
     public String place(long line) {
@@ -56,15 +55,15 @@ public final class ZoneBuilder {
     }
 
     public void warn(String cause) {
-        warnings.add(id, cause);
+        fences.warnings().add(id, cause);
     }
 
     public Heights heights() {
-        return new Heights(ZoneKinds.restricts(kind), this::warn);
+        return heights;
     }
 
-    /** The first of these that is not empty. */
-    public String property(String... keys) {
+    /** The first of these properties that is not empty. */
+    private String property(String... keys) {
         for (String key : keys) {
             String value = properties.getOrDefault(key, "").strip();
             if (!value.isEmpty()) {
@@ -74,13 +73,13 @@ public final class ZoneBuilder {
         return "";
     }
 
-    /** Between the heights that the properties give. */
-    public Volume volume(Shape shape) {
+    /** Adds a volume between the heights that the properties give. */
+    public void add(Shape shape) {
         String unit = property("heightunit");
-        return new Volume(
+        add(new Volume(
                 shape,
-                heights().floor(property("floor"), unit, reference("floorreference")),
-                heights().ceiling(property("ceiling"), unit, reference("ceilingreference")));
+                heights.floor(property("floor"), unit, reference("floorreference")),
+                heights.ceiling(property("ceiling"), unit, reference("ceilingreference"))));
     }
 
     public void add(Volume volume) {
@@ -102,7 +101,7 @@ public final class ZoneBuilder {
             warn("a point with no radius is no area, and is left out");
             return Optional.empty();
         }
-        return Optional.of(Sector.circle(centre, Numbers.parse(radius)));
+        return Optional.of(Sector.circle(centre, LengthUnit.METRE.parseMetres(radius)));
     }
 
     /** A strip, if the zone has a radius; otherwise what the line encloses, if it is closed. */
@@ -110,17 +109,16 @@ public final class ZoneBuilder {
         String radius = property("radius");
         if (!radius.isEmpty()) {
             return Optional.of(new BufferedLine(
-                    points, Collections.nCopies(Math.max(0, points.size() - 1), Numbers.parse(radius))));
+                    points, Collections.nCopies(Math.max(0, points.size() - 1), LengthUnit.METRE.parseMetres(radius))));
         }
-        if (points.size() > 3 && points.get(0).equals(points.get(points.size() - 1))) {
-            warn("a closed line is read as the area within it");
-            return Optional.of(new Polygon(Ring.of(points), List.of(), edges));
+        Optional<Shape> area = Rings.enclosedBy(points, edges, this::warn);
+        if (area.isEmpty()) {
+            warn("an open line with no radius is no area, and is left out");
         }
-        warn("an open line with no radius is no area, and is left out");
-        return Optional.empty();
+        return area;
     }
 
-    /** Adds the fence, in force during {@code periods} if they are given and as its properties say if not. */
+    /** Adds the fence to the list. Its times are the {@code periods}, or if those are null, its properties. */
     public void finish(@Nullable Json periods, ZoneId timeZone) {
         List<TimeWindow> windows = windows(periods, timeZone);
         if (volumes.isEmpty() || windows.isEmpty()) {

@@ -5,7 +5,7 @@ import io.weilan.core.FenceKind;
 import java.util.Locale;
 import java.util.function.Consumer;
 
-/** The words for what a zone asks: ours, and those of ED-269 and ED-318. */
+/** The words for the kinds of zone: our own, and those of ED-269 and ED-318. */
 public final class ZoneKinds {
     private ZoneKinds() {}
 
@@ -14,7 +14,7 @@ public final class ZoneKinds {
         return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Whether a larger zone is the safer one. */
+    /** Whether the zone keeps aircraft out, so that making it larger is the safe side. */
     public static boolean restricts(FenceKind kind) {
         return kind != FenceKind.OPEN && kind != FenceKind.INCLUSION;
     }

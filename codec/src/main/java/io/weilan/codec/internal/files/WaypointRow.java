@@ -31,12 +31,13 @@ public record WaypointRow(
     private static final Pattern HEADER = Pattern.compile("(?im)^[\\s\"]{0,9}QGC[\\s,;]{1,9}WPL[\\s,;]{1,9}1[12]0");
     private static final int CELLS = 11;
 
-    /** Whether the beginning of a text holds the list's first line. */
-    public static boolean recognises(String head) {
-        return HEADER.matcher(Texts.plain(head)).find();
+    /** Whether the list's header line is near the beginning of the text. */
+    public static boolean recognises(FileContent content) {
+        return content.is(FileContent.Syntax.TEXT)
+                && HEADER.matcher(content.head()).find();
     }
 
-    /** Hands over each row below the first line, and puts the line in front of any refusal, the consumer's too. */
+    /** Gives each row below the header to the consumer. Any refusal, the consumer's too, gets the line number. */
     public static void forEach(byte[] content, Consumer<WaypointRow> consumer) {
         TokenLimitReader source = new TokenLimitReader(TextInput.open(content), "a line");
         int line = 1;
@@ -44,7 +45,7 @@ public record WaypointRow(
             boolean begun = false;
             for (String text = lines.readLine(); text != null; line++, source.restart(), text = lines.readLine()) {
                 String plain = Texts.plain(text).replace("\"", "");
-                if (recognises(plain)) {
+                if (HEADER.matcher(plain).find()) {
                     begun = true;
                 } else if (begun && !Texts.key(plain).isEmpty() && !plain.startsWith("#")) {
                     consumer.accept(parse(plain, line));

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
-/** Unzips the KML files of an archive, having first measured them without keeping anything. */
+/** Unzips the files of one type from an archive. It measures them first, so that it can refuse a huge archive. */
 public final class ZipArchive {
     private static final int MAX_ENTRIES = 10_000;
     private static final long MAX_UNZIPPED_BYTES = 256 << 20;
@@ -26,16 +26,17 @@ public final class ZipArchive {
 
     private ZipArchive() {}
 
-    public static void forEachDocument(byte[] archive, Consumer<byte[]> consumer) {
+    /** {@code type} is the ending of the wanted files' names, in capitals and without the dot. */
+    public static void forEachFile(byte[] archive, String type, Consumer<byte[]> consumer) {
         try {
-            Iterator<Integer> sizes = measure(archive).iterator();
+            Iterator<Integer> sizes = measure(archive, type).iterator();
             try (ZipInputStream zip = open(archive)) {
                 for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                    if (isDocument(entry)) {
-                        byte[] kml = new byte[sizes.next()];
-                        zip.readNBytes(kml, 0, kml.length);
+                    if (isDocument(entry, type)) {
+                        byte[] file = new byte[sizes.next()];
+                        zip.readNBytes(file, 0, file.length);
                         try {
-                            consumer.accept(kml);
+                            consumer.accept(file);
                         } catch (BadInputException e) {
                             throw e.at(Texts.printable(entry.getName()));
                         }
@@ -49,7 +50,7 @@ public final class ZipArchive {
         }
     }
 
-    private static List<Integer> measure(byte[] archive) throws IOException {
+    private static List<Integer> measure(byte[] archive, String type) throws IOException {
         requireWhole(archive);
         List<Integer> sizes = new ArrayList<>();
         byte[] scratch = new byte[1 << 16];
@@ -61,15 +62,15 @@ public final class ZipArchive {
                 if (++entries > MAX_ENTRIES) {
                     throw new BadInputException("the archive holds more files than the limit of " + MAX_ENTRIES);
                 }
-                boolean document = isDocument(entry);
+                boolean document = isDocument(entry, type);
                 long before = documents;
                 for (int count = zip.read(scratch); count >= 0; count = zip.read(scratch)) {
                     all += count;
                     documents += document ? count : 0;
                     if (all > MAX_UNZIPPED_BYTES || documents > TextInput.MAX_BYTES) {
                         throw new BadInputException(
-                                "unzipped, it is larger than the limit of " + (TextInput.MAX_BYTES >> 20)
-                                        + " MiB of KML and " + (MAX_UNZIPPED_BYTES >> 20) + " MiB in all");
+                                "unzipped, it is larger than the limit of " + (TextInput.MAX_BYTES >> 20) + " MiB of "
+                                        + type + " and " + (MAX_UNZIPPED_BYTES >> 20) + " MiB in all");
                     }
                 }
                 if (document) {
@@ -81,12 +82,13 @@ public final class ZipArchive {
             }
         }
         if (sizes.isEmpty()) {
-            throw new BadInputException("the archive holds no KML; save a workbook as CSV, and unzip anything else");
+            throw new BadInputException(
+                    "the archive holds no " + type + "; save a workbook as CSV, and unzip anything else");
         }
         return sizes;
     }
 
-    /** A stream of entries that is cut between two of them would otherwise just end. */
+    /** {@link ZipInputStream} does not notice that an archive is cut off between two files. */
     private static void requireWhole(byte[] archive) {
         ByteBuffer bytes = ByteBuffer.wrap(archive);
         int last = archive.length - END_RECORD_BYTES;
@@ -99,8 +101,8 @@ public final class ZipArchive {
         return new ZipInputStream(new ByteArrayInputStream(archive), ISO_8859_1);
     }
 
-    private static boolean isDocument(ZipEntry entry) {
-        return entry.getName().toLowerCase(Locale.ROOT).endsWith(".kml")
+    private static boolean isDocument(ZipEntry entry, String type) {
+        return entry.getName().toUpperCase(Locale.ROOT).endsWith("." + type)
                 && !entry.getName().startsWith("__MACOSX/");
     }
 }

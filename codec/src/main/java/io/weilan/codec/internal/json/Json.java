@@ -3,6 +3,7 @@ package io.weilan.codec.internal.json;
 import io.weilan.codec.internal.text.Numbers;
 import io.weilan.codec.internal.text.TextInput;
 import io.weilan.codec.internal.text.Texts;
+import io.weilan.codec.internal.units.LengthUnit;
 import io.weilan.core.BadInputException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
  * Immutable.
  */
 public final class Json {
-    /** The cloud's messages come in flight, and a reader's buffers would be many times their size. */
+    /** A text up to this size is decoded at once. The cloud's messages are small, and a reader's buffers are not. */
     private static final int SMALL_BYTES = 16_384;
 
     private static final int ABSENT = -1;
@@ -43,7 +44,7 @@ public final class Json {
         TextInput.requireWithinLimit(bytes.length);
         if (bytes.length <= SMALL_BYTES) {
             String text = new String(bytes, StandardCharsets.UTF_8);
-            // No damage, no byte-order mark and no wide encoding.
+            // Plain UTF-8: it has no bad byte, no byte-order mark, and none of the NULs of UTF-16.
             if (text.chars().noneMatch(c -> c == 0xFFFD || c == 0xFEFF || c == 0)) {
                 return parse(text);
             }
@@ -145,10 +146,6 @@ public final class Json {
         return type() == JsonTape.STRING;
     }
 
-    public boolean isNumber() {
-        return type() == JsonTape.WHOLE || type() == JsonTape.REAL;
-    }
-
     /** A string, number or boolean as text; empty when absent. */
     public String text() {
         return switch (type()) {
@@ -173,6 +170,21 @@ public final class Json {
             throw refuse("is not a finite number");
         }
         return value;
+    }
+
+    /** As {@link #number}, but NaN when the value is absent. */
+    public double numberOrNaN() {
+        return isPresent() ? number() : Double.NaN;
+    }
+
+    /** A length in metres. The value is in {@code unit}, unless it is a text that names another. */
+    public double metres(LengthUnit unit) {
+        return isString() ? parseText(unit::parseMetres) : unit.toMetres(number());
+    }
+
+    /** As {@link #metres} for a value in metres, but NaN when the value is absent. */
+    public double metresOrNaN() {
+        return isPresent() ? metres(LengthUnit.METRE) : Double.NaN;
     }
 
     /** A whole number, quoted or not. */

@@ -3,6 +3,7 @@ package io.weilan.codec.internal.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.weilan.codec.internal.fences.FenceList;
+import io.weilan.codec.internal.fences.Rings;
 import io.weilan.core.AirportSurface;
 import io.weilan.core.BadInputException;
 import io.weilan.core.BufferedLine;
@@ -59,7 +60,7 @@ final class ModelDecoder {
             if (in.hasRemaining()) {
                 throw damaged("bytes follow the last fence");
             }
-            return fences.toList();
+            return fences.toData().fences();
         } catch (BufferUnderflowException | DateTimeException e) {
             throw damaged("a fence is cut short or malformed");
         }
@@ -122,7 +123,7 @@ final class ModelDecoder {
         List<T> items = new ArrayList<>();
         for (int left = count(); left > 0; left--) {
             items.add(read.get());
-            FenceList.requireRingSize(items.size());
+            Rings.requireSize(items.size());
         }
         return items;
     }

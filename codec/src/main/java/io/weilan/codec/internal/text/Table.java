@@ -114,7 +114,7 @@ public final class Table implements Closeable {
                 if (!records.hasNext()) {
                     return false;
                 }
-                cells = mended(records.next().toList());
+                cells = resplit(records.next().toList());
             } catch (UncheckedIOException e) {
                 throw new BadInputException("line " + line + ": not valid CSV: " + e.getMessage(), e);
             }
@@ -138,12 +138,16 @@ public final class Table implements Closeable {
 
     /** A finite number, read with the decimal mark that the table has shown so far. */
     public double number(int column) {
-        return parse(column, text -> {
-            DecimalMark shown = Numbers.markOf(text);
-            provenMark = shown == DecimalMark.UNKNOWN ? provenMark : shown;
-            boolean commaByCustom = provenMark == DecimalMark.UNKNOWN && delimiter == ';' && text.contains(",");
-            return Numbers.parse(text, commaByCustom ? DecimalMark.COMMA : provenMark);
-        });
+        return parse(column, this::parseNumber);
+    }
+
+    /** As {@link #number}, for a parser that finds the number within a cell. */
+    public double parseNumber(String text) {
+        DecimalMark shown = Numbers.markOf(text);
+        provenMark = shown == DecimalMark.UNKNOWN ? provenMark : shown;
+        // Spreadsheets use semicolons between cells where the comma is the decimal mark.
+        boolean likelyComma = provenMark == DecimalMark.UNKNOWN && delimiter == ';' && text.contains(",");
+        return Numbers.parse(text, likelyComma ? DecimalMark.COMMA : provenMark);
     }
 
     /** Applies a parser to a cell, and puts the line and the column in front of its refusal. */
@@ -160,17 +164,17 @@ public final class Table implements Closeable {
         parser.close();
     }
 
-    /** A row that is too short may have been typed with the delimiter's twin of the other width. */
-    private List<String> mended(List<String> row) {
-        int twinAt = ",;，；".indexOf(delimiter);
-        if (row.size() >= header.size() || twinAt < 0) {
+    /** Splits a short row again, in case it mixes the ASCII and the full-width form of the delimiter. */
+    private List<String> resplit(List<String> row) {
+        int form = ",;，；".indexOf(delimiter);
+        if (row.size() >= header.size() || form < 0) {
             return row;
         }
-        String twin = "，；,;".substring(twinAt, twinAt + 1);
-        List<String> mended = row.stream()
-                .flatMap(cell -> Arrays.stream(cell.split(twin, header.size() + 1)))
+        String otherForm = "，；,;".substring(form, form + 1);
+        List<String> resplit = row.stream()
+                .flatMap(cell -> Arrays.stream(cell.split(otherForm, header.size() + 1)))
                 .toList();
-        return mended.size() == header.size() ? mended : row;
+        return resplit.size() == header.size() ? resplit : row;
     }
 
     private static List<String> split(String line, char delimiter) throws IOException {

@@ -159,7 +159,8 @@ public final class TextInput {
                 && 3 * text.chars().filter(c -> c < 0x7F).count() > text.length();
     }
 
-    private static boolean startsWith(byte[] head, String hex) {
+    /** Whether the bytes begin with these, which are at most four, in lower-case hexadecimal. */
+    public static boolean startsWith(byte[] head, String hex) {
         return HexFormat.of().formatHex(head, 0, Math.min(head.length, 4)).startsWith(hex);
     }
 

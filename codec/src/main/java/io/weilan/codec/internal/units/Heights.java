@@ -10,15 +10,22 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the floor and the ceiling of one zone. What it cannot place, it moves to the zone's safe side. */
+/**
+ * Reads the floor and the ceiling of one zone, for every format. A value is a number, a word such as {@code SFC} or
+ * {@code UNL}, or a text with its own unit and reference, such as {@code 900 m AMSL}. A limit that is not certain
+ * moves to the safe side: outward for a restriction, inward for an allowed area.
+ */
 public final class Heights {
-    private static final double METRES_PER_FOOT = 0.3048;
-    private static final double UNLIMITED = 99_999;
-    private static final Set<String> NO_LIMIT = Set.of("", "none", "null", "unl", "unlimited");
-    private static final Set<String> SURFACE = Set.of("sfc", "gnd", "surface", "ground");
-    private static final Pattern WITH_UNIT = Pattern.compile("(?i)(.{1,40}?) ?(m|米|ft|feet)(?: (\\S+))?");
 
-    /** Nowhere is the geoid, and so sea level, farther than this from the ellipsoid. */
+    /** From this many metres or feet up, publishers mean "no ceiling". */
+    public static final double UNLIMITED = 99_999;
+
+    private static final Set<String> NO_LIMIT = Set.of("none", "null", "unl", "unlimited");
+    private static final Pattern BLANK = Pattern.compile("[-—/]*");
+    private static final Set<String> SURFACE = Set.of("sfc", "gnd", "surface", "ground");
+    private static final Pattern WITH_UNIT = Pattern.compile(LengthUnit.VALUE_AND_UNIT + "(?: (\\S+))?");
+
+    /** Sea level is never farther than this from the WGS-84 ellipsoid. */
     private static final double GEOID_SPAN_METRES = 110;
 
     private final boolean restricts;
@@ -29,14 +36,7 @@ public final class Heights {
         this.warn = warn;
     }
 
-    public static double metresPer(String unit) {
-        return switch (Texts.key(unit)) {
-            case "", "m", "米", "metre", "metres", "meter", "meters" -> 1;
-            case "ft", "feet", "foot" -> METRES_PER_FOOT;
-            default -> throw new BadInputException("the unit " + Texts.quote(unit) + " is neither m nor ft");
-        };
-    }
-
+    /** The {@code unit} and the {@code reference} are those of a value that does not name its own. */
     public HeightLimit floor(String value, String unit, String reference) {
         return SURFACE.contains(Texts.key(value)) ? HeightLimit.NO_FLOOR : limit(false, value, unit, reference);
     }
@@ -45,24 +45,38 @@ public final class Heights {
         return limit(true, value, unit, reference);
     }
 
+    /** Whether this number stands for "no ceiling": a restriction that ended at the ground would restrict nothing. */
+    public boolean meansNoCeiling(double number) {
+        boolean none = restricts && (number == 0 || number == -1);
+        if (none) {
+            warn.accept("a restriction with a ceiling of " + (int) number + " is read as having no ceiling");
+        }
+        return none;
+    }
+
     private HeightLimit limit(boolean upper, String value, String unit, String reference) {
         HeightLimit none = upper ? HeightLimit.NO_CEILING : HeightLimit.NO_FLOOR;
-        Matcher spelt = WITH_UNIT.matcher(Texts.plain(value));
-        if (spelt.matches()) {
-            return limit(upper, spelt.group(1), spelt.group(2), Objects.requireNonNullElse(spelt.group(3), reference));
+        Matcher withUnit = WITH_UNIT.matcher(Texts.plain(value));
+        if (withUnit.matches()) {
+            return limit(
+                    upper,
+                    withUnit.group(1),
+                    withUnit.group(2),
+                    Objects.requireNonNullElse(withUnit.group(3), reference));
         }
-        if (NO_LIMIT.contains(Texts.key(value))) {
+        String word = Texts.key(value);
+        // A sign such as "?" may hide a real limit, so it does not lift the limit of an allowed area.
+        if (NO_LIMIT.contains(word)
+                || (word.isEmpty()
+                        && (restricts || BLANK.matcher(Texts.plain(value)).matches()))) {
             return none;
         }
         double number = Numbers.parse(value);
-        if (upper ? number >= UNLIMITED : number == 0) {
+        boolean smallUnit = LengthUnit.CENTIMETRE.isNamed(unit) || LengthUnit.MILLIMETRE.isNamed(unit);
+        if (upper ? (number >= UNLIMITED && !smallUnit) || meansNoCeiling(number) : number == 0) {
             return none;
         }
-        if (upper && restricts && (number == 0 || number == -1)) {
-            warn.accept("a restriction with a ceiling of " + (int) number + " is read as having none");
-            return none;
-        }
-        double metres = number * metresPer(unit);
+        double metres = LengthUnit.named(unit).toMetres(number);
         return switch (Texts.key(reference)) {
             case "takeoff", "home", "relative" -> HeightLimit.aboveTakeOff(metres);
             case "ground", "agl", "sfc", "gnd" -> HeightLimit.aboveGround(metres);

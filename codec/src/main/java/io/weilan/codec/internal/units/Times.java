@@ -5,9 +5,11 @@ import io.weilan.core.BadInputException;
 import io.weilan.core.TimeWindow;
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -27,6 +29,7 @@ public final class Times {
     private static final Pattern WEEKDAY = Pattern.compile("^(UTC|(MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*,?) *");
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(?<y>\\d{4}) ?[-/.年] ?(?<m>\\d{1,2}) ?[-/.月] ?(?<d>\\d{1,2}) ?日?");
+    private static final Pattern MONTH = Pattern.compile("\\d{4}-(0[1-9]|1[0-2])");
     private static final Pattern COMPACT = Pattern.compile("(?<y>\\d{4})(?<m>\\d\\d)(?<d>\\d\\d)");
     private static final Pattern DAY_THEN_NAME =
             Pattern.compile("(?<d>\\d{1,2})\\.?[ -](?<m>[A-Z]{3,9})\\.?[ -](?<y>\\d{4})");
@@ -57,11 +60,16 @@ public final class Times {
         return parse(text, zone, MILLIS_PER_DAY);
     }
 
-    /** A span whose ends may each be empty, {@code NONE} or {@code 9999} for unbounded. */
+    /**
+     * A span whose ends may each be unbounded: empty, {@code NONE} or {@code 9999}, or for the begin {@code 0}. A date
+     * alone stands for all of its day, and a month, like {@code 2027-03}, for all of its days.
+     */
     public static TimeWindow.Dated parseSpan(String begin, String end, ZoneId zone) {
         return new TimeWindow.Dated(
-                isUnbounded(begin) ? TimeWindow.SINCE_ALWAYS : parseUtcMillis(begin, zone),
-                isUnbounded(end) ? TimeWindow.FOR_EVER : parseEndUtcMillis(end, zone));
+                isUnbounded(begin) || Texts.plain(begin).equals("0")
+                        ? TimeWindow.SINCE_ALWAYS
+                        : parseUtcMillis(dayOfMonth(begin, false), zone),
+                isUnbounded(end) ? TimeWindow.FOR_EVER : parseEndUtcMillis(dayOfMonth(end, true), zone));
     }
 
     public static TimeOfDay parseTimeOfDay(String text) {
@@ -72,9 +80,29 @@ public final class Times {
         }
     }
 
+    /** One end of a span in ISO 8601, or an empty text if it is unbounded. */
+    public static String format(long utcMillis) {
+        boolean unbounded = utcMillis == TimeWindow.SINCE_ALWAYS || utcMillis == TimeWindow.FOR_EVER;
+        return unbounded ? "" : Instant.ofEpochMilli(utcMillis).toString();
+    }
+
+    /** Like {@code 08:30:00}. The end of the day is {@code 24:00:00}. */
+    public static String formatTimeOfDay(int second) {
+        return String.format(Locale.ROOT, "%02d:%02d:%02d", second / 3600, second / 60 % 60, second % 60);
+    }
+
     private static boolean isUnbounded(String text) {
         return Set.of("", "NONE", "9999", "UTCNONE", "UTC9999")
                 .contains(Texts.plain(text).toUpperCase(Locale.ROOT).replace(" ", ""));
+    }
+
+    /** The first or the last day of a text that is a month. Any other text stays as it is. */
+    private static String dayOfMonth(String text, boolean last) {
+        if (!MONTH.matcher(Texts.plain(text)).matches()) {
+            return text;
+        }
+        YearMonth month = YearMonth.parse(Texts.plain(text));
+        return (last ? month.atEndOfMonth() : month.atDay(1)).toString();
     }
 
     private static long parse(String text, ZoneId zone, long millisOfBareDate) {
@@ -98,7 +126,7 @@ public final class Times {
         }
     }
 
-    /** As milliseconds, 202703010830 would be a day in 1976. */
+    /** 202703010830 is a date and a time. Read as Unix milliseconds, it would be a day in 1976. */
     private static boolean isCompactMinute(String digits) {
         return digits.length() == 12 && digits.startsWith("20");
     }

@@ -2,64 +2,58 @@ package io.weilan.codec.zones.airspace;
 
 import io.weilan.codec.internal.fences.FenceList;
 import io.weilan.codec.internal.json.Json;
-import io.weilan.codec.internal.text.Numbers;
 import io.weilan.codec.internal.text.Table;
 import io.weilan.codec.internal.text.Texts;
 import io.weilan.codec.internal.text.Warnings;
+import io.weilan.codec.internal.units.Heights;
 import io.weilan.codec.internal.units.Times;
+import io.weilan.codec.zones.ReadContext;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceData;
 import io.weilan.core.FenceKind;
+import io.weilan.core.HeightFrame;
 import io.weilan.core.HeightLimit;
 import io.weilan.core.Shape;
 import io.weilan.core.TimeWindow;
 import io.weilan.core.Volume;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Reads the airspace records of MH/T 2011 table E.3, from JSON objects at any depth or from the rows of a table. */
-public final class AirspaceReader {
-    private static final double MILLIMETRES = 1000;
+final class AirspaceReader {
+
     private static final double LOWEST_LIKELY_TOP_METRES = 5;
 
-    private final Set<String> openTypes;
-    private final ZoneId zone;
+    private final ReadContext context;
     private final FenceList fences = new FenceList();
-    private final Warnings warnings = new Warnings();
+    private final Warnings warnings = fences.warnings();
 
-    /** {@code openTypes} are those of the types "6" and "7" that are open to this aircraft. For one file. */
-    public AirspaceReader(Set<String> openTypes, ZoneId zone) {
-        this.openTypes = openTypes;
-        this.zone = zone;
+    AirspaceReader(ReadContext context) {
+        this.context = context;
     }
 
-    public static boolean recognises(Json value) {
-        if (isRecord(value)) {
-            return true;
-        }
+    static boolean holdsRecord(Json value) {
         for (Json child : children(value)) {
-            if (recognises(child)) {
+            if (holdsRecord(child)) {
                 return true;
             }
         }
-        return false;
+        return isRecord(value);
     }
 
-    public static boolean isHeader(List<String> keys) {
+    static boolean isHeader(List<String> keys) {
         return (keys.contains("coor") || keys.contains("空域数据")) && keys.size() > 1;
     }
 
-    public FenceData read(Json root) {
+    FenceData read(Json root) {
         search(root);
-        return FenceData.of(fences.toList(), warnings.lines());
+        return fences.toData();
     }
 
-    public FenceData read(Table table) {
+    FenceData read(Table table) {
         Map<String, String> chinese = Map.of(
                 "spcno", "空域代号", "name", "空域名称", "spctype", "空域类型", "shape", "空域形状", "coor", "空域数据", "bot", "空域底高",
                 "top", "空域顶高", "times", "空域有效时段", "begin", "开始时间", "end", "截止时间");
@@ -68,11 +62,11 @@ public final class AirspaceReader {
             add(table.line(), field, () -> {
                 String times = field.apply("times");
                 return times.isEmpty()
-                        ? List.of(Times.parseSpan(field.apply("begin"), field.apply("end"), zone))
+                        ? List.of(Times.parseSpan(field.apply("begin"), field.apply("end"), context.timeZone()))
                         : windows(Json.parse(times));
             });
         }
-        return FenceData.of(fences.toList(), warnings.lines());
+        return fences.toData();
     }
 
     private static boolean isRecord(Json value) {
@@ -99,9 +93,7 @@ public final class AirspaceReader {
             if (!slice.has("begin", "end")) {
                 throw slice.refuse("must be a list of objects with a begin and an end");
             }
-            String begin = slice.get("begin").text();
-            return Times.parseSpan(
-                    begin.equals("0") ? "" : begin, slice.get("end").text(), zone);
+            return Times.parseSpan(slice.get("begin").text(), slice.get("end").text(), context.timeZone());
         });
     }
 
@@ -115,13 +107,15 @@ public final class AirspaceReader {
             boolean restricts = kind != FenceKind.OPEN;
             List<Shape> shapes = new AirspaceShapes(field.apply("coor"), restricts, cause -> warnings.add(id, cause))
                     .shapes(code(field.apply("shape")));
-            HeightLimit floor = floor(field.apply("bot"));
-            HeightLimit ceiling = ceiling(field.apply("top"), restricts, id);
+            Heights heights = new Heights(restricts, cause -> warnings.add(id, cause));
+            HeightLimit bot = heights.floor(field.apply("bot"), "mm", "AGL");
+            HeightLimit floor = isUnderground(bot) ? HeightLimit.NO_FLOOR : bot;
+            HeightLimit ceiling = ceiling(heights.ceiling(field.apply("top"), "mm", "AGL"), restricts, id);
             List<Volume> volumes = shapes.stream()
                     .map(shape -> new Volume(shape, floor, ceiling))
                     .toList();
             Fence fence = new Fence(id, name, kind, "", volumes, FenceList.tidy(windows.get()));
-            if (restricts || openTypes.contains(type)) {
+            if (restricts || (type.equals("6") ? context.microAircraft() : context.lightAircraft())) {
                 fences.add(fence);
             } else {
                 warnings.add(
@@ -134,7 +128,7 @@ public final class AirspaceReader {
         }
     }
 
-    /** A column of numbers with a gap in it is often saved as 3.0. */
+    /** Spreadsheet programs often save the code 3 as 3.0. */
     private static String code(String cell) {
         return Texts.plain(cell).replaceFirst("[.,]0$", "");
     }
@@ -151,23 +145,18 @@ public final class AirspaceReader {
         };
     }
 
-    private static HeightLimit floor(String bot) {
-        double metres = bot.isEmpty() ? 0 : Numbers.parse(bot) / MILLIMETRES;
-        return metres <= 0 ? HeightLimit.NO_FLOOR : HeightLimit.aboveGround(metres);
-    }
-
-    private HeightLimit ceiling(String top, boolean restricts, String id) {
-        if (top.isEmpty()) {
+    private HeightLimit ceiling(HeightLimit top, boolean restricts, String id) {
+        if (restricts && isUnderground(top)) {
+            warnings.add(id, "a restriction with a top below the ground is read as having no ceiling");
             return HeightLimit.NO_CEILING;
         }
-        double metres = Numbers.parse(top) / MILLIMETRES;
-        if (restricts && metres <= 0) {
-            warnings.add(id, "a restriction with a top of 0 or less is read as having no ceiling");
-            return HeightLimit.NO_CEILING;
-        }
-        if (metres < LOWEST_LIKELY_TOP_METRES) {
+        if (top.metres() < LOWEST_LIKELY_TOP_METRES) {
             warnings.add(id, "the top is under 5 m; bot and top are read as millimetres, as table E.3 says");
         }
-        return HeightLimit.aboveGround(metres);
+        return top;
+    }
+
+    private static boolean isUnderground(HeightLimit limit) {
+        return limit.frame() == HeightFrame.GROUND && limit.metres() < 0;
     }
 }

@@ -1,12 +1,12 @@
 package io.weilan.codec.zones.airspace;
 
 import io.weilan.codec.internal.fences.FenceList;
+import io.weilan.codec.internal.fences.Rings;
 import io.weilan.codec.internal.text.Numbers;
 import io.weilan.codec.internal.text.Texts;
 import io.weilan.core.AirportSurface;
 import io.weilan.core.BadInputException;
 import io.weilan.core.BufferedLine;
-import io.weilan.core.Polygon;
 import io.weilan.core.Position;
 import io.weilan.core.Sector;
 import io.weilan.core.Shape;
@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** The six shapes of the field {@code coor} (MH/T 2011 table E.3): parts between bars, in degrees and metres. */
+/** The six shapes of the field {@code coor} (MH/T 2011 table E.3): parts separated by {@code |}, in degrees and metres. */
 final class AirspaceShapes {
     private static final Pattern BAR = Pattern.compile("[|;]");
     private static final int AIRPORT_PARTS = 16;
@@ -45,8 +45,7 @@ final class AirspaceShapes {
     List<Shape> shapes(String shape) {
         return switch (shape) {
             case "0" -> Geohashes.shapes(parts, restricts);
-            case "1" ->
-                List.of(Polygon.of(parts.stream().map(AirspaceShapes::point).toList()));
+            case "1" -> List.of(Rings.polygon(Rings.points(parts, AirspaceShapes::point)));
             case "2" -> {
                 double[] values = numbers(text, 3, "longitude,latitude,radius");
                 yield List.of(Sector.circle(position(values), values[2]));
@@ -74,7 +73,7 @@ final class AirspaceShapes {
                 + (restricts ? "each side's in a restriction" : "the whole in an open zone"));
         int last = points.size() - 1;
         BufferedLine line = new BufferedLine(points, reachMetres.subList(0, last));
-        // The last point begins no leg, but its width is not thrown away.
+        // A width belongs to the leg that begins at its point. The last point has no leg, so it gets a circle.
         return restricts && reachMetres.get(last) > reachMetres.get(last - 1)
                 ? List.of(line, Sector.circle(points.get(last), reachMetres.get(last)))
                 : List.of(line);

@@ -3,8 +3,8 @@ package io.weilan.codec.zones.caac;
 import io.weilan.codec.internal.fences.FenceList;
 import io.weilan.codec.internal.text.Table;
 import io.weilan.codec.internal.text.Texts;
-import io.weilan.codec.internal.text.Warnings;
 import io.weilan.codec.internal.units.Angles;
+import io.weilan.codec.internal.units.LengthUnit;
 import io.weilan.core.AirportSurface;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads one no-fly surface from each runway's row. Its id is the airport's code and the runway: ZBAA-01/19. */
-public final class AirportTableReader {
+final class AirportTableReader {
     private static final List<String> CORNERS =
             AirportSurface.CORNER_NAMES.stream().map(Texts::key).toList();
     private static final Pattern RADIUS = Pattern.compile(".*(半径|radius).*|r\\d?");
@@ -30,7 +30,7 @@ public final class AirportTableReader {
     private final int[] cornerColumns;
     private final int[] radiusColumns;
     private final FenceList fences = new FenceList();
-    private final Warnings warnings = new Warnings();
+
     private String name = "";
     private String code = "";
 
@@ -53,16 +53,16 @@ public final class AirportTableReader {
         }
     }
 
-    public static boolean isHeader(List<String> keys) {
+    static boolean isHeader(List<String> keys) {
         return CORNERS.stream().filter(keys::contains).count() >= CORNERS.size() / 2;
     }
 
-    public static FenceData read(Table table) {
+    static FenceData read(Table table) {
         AirportTableReader reader = new AirportTableReader(table);
         while (table.next()) {
             reader.row();
         }
-        return FenceData.of(reader.fences.toList(), reader.warnings.lines());
+        return reader.fences.toData();
     }
 
     private void row() {
@@ -76,9 +76,10 @@ public final class AirportTableReader {
         if (Arrays.stream(cornerColumns)
                 .allMatch(column -> Texts.key(table.text(column)).isEmpty())) {
             if (!runway.isEmpty() || !REGION.matcher(airport).matches()) {
-                warnings.add(
-                        (airport + " (line " + table.line() + ")").strip(),
-                        "the row has no coordinates, so it gives no fence");
+                fences.warnings()
+                        .add(
+                                (airport + " (line " + table.line() + ")").strip(),
+                                "the row has no coordinates, so it gives no fence");
             }
             return;
         }
@@ -87,7 +88,7 @@ public final class AirportTableReader {
                 .mapToObj(column -> table.parse(column, Angles::parsePosition))
                 .toList();
         List<Double> radii = AirportSurface.ARC_STARTS.stream()
-                .map(start -> table.number(radiusColumn(start)))
+                .map(start -> radiusMetres(radiusColumn(start)))
                 .toList();
         try {
             fences.add(Fence.noFly(id, new AirportSurface(corners, radii)).withName(name));
@@ -96,7 +97,11 @@ public final class AirportTableReader {
         }
     }
 
-    /** The published table gives all four one heading, and tells them apart by the corners on either side. */
+    private double radiusMetres(int column) {
+        return LengthUnit.METRE.parseMetres(table, column);
+    }
+
+    /** In the published table all four radii have the same heading. Each stands between the two corners of its arc. */
     private int radiusColumn(int start) {
         for (int column : radiusColumns) {
             String key = table.keys().get(column);
@@ -109,7 +114,11 @@ public final class AirportTableReader {
                 return column;
             }
         }
-        if (Arrays.stream(radiusColumns).mapToDouble(table::number).distinct().count() > 1) {
+        if (Arrays.stream(radiusColumns)
+                        .mapToDouble(this::radiusMetres)
+                        .distinct()
+                        .count()
+                > 1) {
             throw new BadInputException("line " + table.line() + ": the radii differ, and the header does not show"
                     + " which arc has which; put each between its two corners, or head it like \"C2B2 radius\"");
         }

@@ -1,16 +1,17 @@
 package io.weilan.codec.zones.geojson;
 
 import io.weilan.codec.internal.fences.FenceList;
-import io.weilan.codec.internal.fences.GeoJsonPositions;
+import io.weilan.codec.internal.fences.JsonPositions;
+import io.weilan.codec.internal.fences.Rings;
 import io.weilan.codec.internal.fences.ZoneBuilder;
 import io.weilan.codec.internal.json.Json;
 import io.weilan.codec.internal.text.Texts;
-import io.weilan.codec.internal.text.Warnings;
-import io.weilan.codec.internal.units.Heights;
+import io.weilan.codec.internal.units.LengthUnit;
 import io.weilan.codec.internal.units.Times;
 import io.weilan.core.BadInputException;
 import io.weilan.core.FenceData;
 import io.weilan.core.Polygon;
+import io.weilan.core.Position;
 import io.weilan.core.Ring;
 import io.weilan.core.Sector;
 import io.weilan.core.Shape;
@@ -21,48 +22,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
-/** Reads GeoJSON, its profile ED-318, and ED-269, which borrows its coordinates. */
-public final class GeoJsonReader {
+/** Reads GeoJSON, ED-318, which is GeoJSON with more members, and ED-269, which uses its geometries. */
+final class GeoJsonReader {
     private static final Set<String> GEOMETRIES = Set.of(
             "point", "multipoint", "linestring", "multilinestring", "polygon", "multipolygon", "geometrycollection");
-    private static final long HALF_TURN_E7 = 1_800_000_000L;
 
     private final ZoneId timeZone;
     private final FenceList fences = new FenceList();
-    private final Warnings warnings = new Warnings();
+
     private int number;
 
     private GeoJsonReader(ZoneId timeZone) {
         this.timeZone = timeZone;
     }
 
-    public static boolean recognises(Json root) {
-        Json first = features(root).item(0);
-        return root.has("features", "UASZoneList")
-                || isEd269Zone(first)
-                || GEOMETRIES.contains(type(first))
-                || type(first).startsWith("feature");
-    }
-
-    public static boolean isEd269(Json root) {
-        return root.has("UASZoneList") || isEd269Zone(features(root).item(0));
-    }
-
-    public static boolean isEd318(Json root) {
-        return isEd318Feature(features(root).item(0));
-    }
-
-    public static FenceData read(Json root, ZoneId timeZone) {
+    static FenceData read(Json root, ZoneId timeZone) {
         GeoJsonReader reader = new GeoJsonReader(timeZone);
         reader.collection(root);
         long expires = root.get("metadata")
                 .get("validTo")
                 .parseText(end -> Times.parseSpan("", end, timeZone).endUtcMillis());
-        return new FenceData(reader.fences.toList(), reader.warnings.lines(), FenceData.NO_VERSION, expires, false);
+        FenceData data = reader.fences.toData();
+        return new FenceData(data.fences(), data.warnings(), FenceData.NO_VERSION, expires, false);
     }
 
-    private static Json features(Json root) {
+    static Json features(Json root) {
         return root.get("features", "UASZoneList").or(root);
     }
 
@@ -70,12 +56,16 @@ public final class GeoJsonReader {
         return object.get("type").isString() ? Texts.key(object.get("type").text()) : "";
     }
 
-    private static boolean isEd269Zone(Json zone) {
+    static boolean isGeoJsonObject(Json object) {
+        return GEOMETRIES.contains(type(object)) || type(object).startsWith("feature");
+    }
+
+    static boolean isEd269Zone(Json zone) {
         return zone.get("geometry").item(0).has("horizontalProjection")
                 || (zone.has("restriction") && zone.has("identifier"));
     }
 
-    private static boolean isEd318Feature(Json feature) {
+    static boolean isEd318Feature(Json feature) {
         Json geometry = feature.get("geometry");
         return feature.get("properties").has("variant", "zoneAuthority", "limitedApplicability")
                 || geometry.has("layer")
@@ -83,7 +73,7 @@ public final class GeoJsonReader {
     }
 
     private void collection(Json collection) {
-        GeoJsonPositions.requireWgs84(collection);
+        JsonPositions.requireWgs84(collection);
         for (Json feature : features(collection).items()) {
             if (feature.has("features", "UASZoneList")) {
                 collection(feature);
@@ -106,9 +96,9 @@ public final class GeoJsonReader {
         if (isEd318Feature(feature)) {
             properties.putIfAbsent("restriction", properties.getOrDefault("type", ""));
         }
-        ZoneBuilder zone = new ZoneBuilder(properties, ++number, fences, warnings);
+        ZoneBuilder zone = new ZoneBuilder(properties, ++number, fences);
         try {
-            GeoJsonPositions.requireWgs84(feature);
+            JsonPositions.requireWgs84(feature);
             Json geometry = GEOMETRIES.contains(type(feature)) ? feature : feature.get("geometry");
             for (Json part : geometry.items()) {
                 if (ed269) {
@@ -145,25 +135,14 @@ public final class GeoJsonReader {
     private void ed269Volume(Json volume, ZoneBuilder zone) {
         Json projection = volume.get("horizontalProjection");
         String unit = volume.get("uomDimensions").text();
-        Consumer<Shape> add = shape -> zone.add(new Volume(
-                shape,
-                zone.heights()
-                        .floor(
-                                volume.get("lowerLimit").text(),
-                                unit,
-                                volume.get("lowerVerticalReference").text()),
-                zone.heights()
-                        .ceiling(
-                                volume.get("upperLimit").text(),
-                                unit,
-                                volume.get("upperVerticalReference").text())));
+        Consumer<Shape> add = shape -> zone.add(volume(shape, volume, unit, "Limit", "VerticalReference", zone));
         if (unit.isBlank()) {
             zone.warn("uomDimensions is missing; metres are assumed");
         }
         if (type(projection).equals("circle")) {
             add.accept(Sector.circle(
-                    GeoJsonPositions.position(projection.get("center")),
-                    projection.get("radius").number() * Heights.metresPer(unit)));
+                    JsonPositions.lonLat(projection.get("center")),
+                    projection.get("radius").metres(LengthUnit.named(unit))));
         } else if (type(projection).endsWith("polygon")) {
             shapes(projection, zone, add);
         } else {
@@ -171,34 +150,28 @@ public final class GeoJsonReader {
         }
     }
 
+    /** {@code layer} has the heights in ED-318, and is absent in plain GeoJSON. */
     private void geometry(Json geometry, Json layer, ZoneBuilder zone) {
         if (type(geometry).equals("geometrycollection")) {
             for (Json part : geometry.get("geometries").items()) {
                 geometry(part, part.get("layer").or(layer), zone);
             }
-            return;
+        } else if (layer.isObject()) {
+            String unit = layer.get("uom").text();
+            shapes(geometry, zone, shape -> zone.add(volume(shape, layer, unit, "", "Reference", zone)));
+        } else {
+            shapes(geometry, zone, zone::add);
         }
-        String unit = layer.get("uom").text();
-        shapes(
-                geometry,
-                zone,
-                shape -> zone.add(
-                        !layer.isObject()
-                                ? zone.volume(shape)
-                                : new Volume(
-                                        shape,
-                                        zone.heights()
-                                                .floor(
-                                                        layer.get("lower").text(),
-                                                        unit,
-                                                        layer.get("lowerReference")
-                                                                .text()),
-                                        zone.heights()
-                                                .ceiling(
-                                                        layer.get("upper").text(),
-                                                        unit,
-                                                        layer.get("upperReference")
-                                                                .text()))));
+    }
+
+    /** The names of the limits are "lower" and "upper", followed by {@code value} or by {@code reference}. */
+    private static Volume volume(
+            Shape shape, Json limits, String unit, String value, String reference, ZoneBuilder zone) {
+        UnaryOperator<String> text = name -> limits.get(name).text();
+        return new Volume(
+                shape,
+                zone.heights().floor(text.apply("lower" + value), unit, text.apply("lower" + reference)),
+                zone.heights().ceiling(text.apply("upper" + value), unit, text.apply("upper" + reference)));
     }
 
     private void shapes(Json geometry, ZoneBuilder zone, Consumer<Shape> add) {
@@ -216,34 +189,24 @@ public final class GeoJsonReader {
             if (type.endsWith("polygon")) {
                 add.accept(polygon(part, zone));
             } else if (type.endsWith("linestring")) {
-                zone.alongLine(GeoJsonPositions.positions(part), Polygon.Edges.LON_LAT)
-                        .ifPresent(add);
+                zone.alongLine(points(part), Polygon.Edges.LON_LAT).ifPresent(add);
             } else if (radius.isPresent() || geometry.has("extent")) {
-                add.accept(Sector.circle(GeoJsonPositions.position(part), radius.number()));
+                add.accept(Sector.circle(JsonPositions.lonLat(part), radius.metres(LengthUnit.METRE)));
             } else {
-                zone.aroundPoint(GeoJsonPositions.position(part)).ifPresent(add);
+                zone.aroundPoint(JsonPositions.lonLat(part)).ifPresent(add);
             }
         }
     }
 
     private Polygon polygon(Json rings, ZoneBuilder zone) {
-        List<Ring> read = rings.map(ring -> ring(ring, zone));
+        List<Ring> read = rings.map(ring -> Ring.of(points(ring)));
         if (read.isEmpty()) {
             throw rings.refuse("holds a polygon with no ring");
         }
-        return new Polygon(read.get(0), read.subList(1, read.size()), Polygon.Edges.LON_LAT);
+        return Rings.polygon(read, Polygon.Edges.LON_LAT, zone::warn);
     }
 
-    private static Ring ring(Json coordinates, ZoneBuilder zone) {
-        Ring ring = Ring.of(GeoJsonPositions.positions(coordinates));
-        for (int i = 0; i < ring.size(); i++) {
-            long stepE7 = Math.abs((long) ring.vertex(i).lonE7()
-                    - ring.vertex((i + 1) % ring.size()).lonE7());
-            if (stepE7 > HALF_TURN_E7 && stepE7 < 2 * HALF_TURN_E7) {
-                zone.warn("an edge spans over 180 degrees and so runs the long way round; to cross the"
-                        + " antimeridian, cut the polygon there (RFC 7946, 3.1.9)");
-            }
-        }
-        return ring;
+    private static List<Position> points(Json line) {
+        return Rings.points(line.items(), JsonPositions::lonLat);
     }
 }

@@ -1,10 +1,11 @@
 package io.weilan.codec.zones.geojson;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.weilan.codec.internal.fences.ZoneBuilder;
 import io.weilan.codec.internal.fences.ZoneKinds;
-import io.weilan.codec.internal.json.JsonOutput;
+import io.weilan.codec.internal.json.JsonObject;
 import io.weilan.codec.internal.text.Texts;
+import io.weilan.codec.internal.units.Heights;
+import io.weilan.codec.internal.units.Times;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
 import io.weilan.core.HeightLimit;
@@ -15,138 +16,93 @@ import io.weilan.core.Sector;
 import io.weilan.core.Shape;
 import io.weilan.core.TimeWindow;
 import io.weilan.core.Volume;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Writes GeoJSON with the properties that {@link ZoneBuilder} reads: a feature a volume, and a circle as a point with a radius. */
+/** Writes GeoJSON that {@link ZoneBuilder} reads back. Each volume is a feature, and a circle is a point with a radius. */
 public final class GeoJsonWriter {
-    private static final int DECIMALS = 7;
-
-    private final JsonGenerator json;
-
-    private GeoJsonWriter(JsonGenerator json) {
-        this.json = json;
-    }
+    private GeoJsonWriter() {}
 
     /** Throws {@link BadInputException} naming a fence that the format cannot hold exactly. */
     public static byte[] toBytes(List<Fence> fences) {
-        return JsonOutput.toBytes(json -> new GeoJsonWriter(json).collection(fences));
+        Stream<JsonObject> features =
+                fences.stream().flatMap(fence -> fence.volumes().stream().map(volume -> feature(fence, volume)));
+        return JsonObject.of("type", "FeatureCollection")
+                .put("features", features)
+                .toBytes();
     }
 
-    private void collection(List<Fence> fences) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("type", "FeatureCollection");
-        json.writeArrayFieldStart("features");
-        for (Fence fence : fences) {
-            for (Volume volume : fence.volumes()) {
-                json.writeStartObject();
-                json.writeStringField("type", "Feature");
-                properties(fence, volume);
-                geometry(fence, volume.shape());
-                json.writeEndObject();
-            }
+    private static JsonObject feature(Fence fence, Volume volume) {
+        try {
+            return JsonObject.of("type", "Feature")
+                    .put("properties", properties(fence, volume))
+                    .put("geometry", geometry(volume.shape()));
+        } catch (BadInputException e) {
+            throw e.at("fence " + Texts.printable(fence.id()));
         }
-        json.writeEndArray();
-        json.writeEndObject();
     }
 
-    private void properties(Fence fence, Volume volume) throws IOException {
-        json.writeObjectFieldStart("properties");
-        json.writeStringField("id", fence.id());
-        optional("name", fence.name());
-        json.writeStringField("kind", ZoneKinds.word(fence.kind()));
-        optional("group", fence.group());
-        limit("floor", volume.floor());
-        limit("ceiling", volume.ceiling());
+    private static JsonObject properties(Fence fence, Volume volume) {
+        JsonObject properties = JsonObject.of("id", fence.id())
+                .putUnlessEmpty("name", fence.name())
+                .put("kind", ZoneKinds.word(fence.kind()))
+                .putUnlessEmpty("group", fence.group());
+        boolean ceilingLost = volume.ceiling().isBounded() && volume.ceiling().metres() >= Heights.UNLIMITED;
+        if (!ZoneKinds.restricts(fence.kind()) && (volume.floor().metres() == 0 || ceilingLost)) {
+            throw new BadInputException("a floor of 0, or a ceiling from 99999 m up, would be read as no limit");
+        }
+        limit("floor", volume.floor(), properties);
+        limit("ceiling", volume.ceiling(), properties);
         if (volume.shape() instanceof Sector circle) {
-            json.writeNumberField("radius", circle.radiusMetres());
+            properties.put("radius", circle.radiusMetres());
         }
-        if (!fence.windows().isEmpty()) {
-            json.writeArrayFieldStart("applicability");
-            for (TimeWindow window : fence.windows()) {
-                period(window);
-            }
-            json.writeEndArray();
-        }
-        json.writeEndObject();
+        return fence.windows().isEmpty()
+                ? properties
+                : properties.put("applicability", fence.windows().stream().map(GeoJsonWriter::period));
     }
 
-    private void limit(String name, HeightLimit limit) throws IOException {
+    private static void limit(String name, HeightLimit limit, JsonObject properties) {
+        String reference = switch (limit.frame()) {
+            case TAKE_OFF -> "take-off";
+            case GROUND -> "AGL";
+            case SEA_LEVEL -> "AMSL";
+        };
         if (limit.isBounded()) {
-            json.writeNumberField(name, limit.metres());
-            json.writeStringField(
-                    name + "Reference",
-                    switch (limit.frame()) {
-                        case TAKE_OFF -> "take-off";
-                        case GROUND -> "AGL";
-                        case SEA_LEVEL -> "AMSL";
-                    });
+            properties.put(name, limit.metres()).put(name + "Reference", reference);
         }
     }
 
-    private void period(TimeWindow window) throws IOException {
-        TimeWindow.Dated span = window instanceof TimeWindow.Daily daily ? daily.within() : (TimeWindow.Dated) window;
-        json.writeStartObject();
-        optional("startDateTime", instant(span.beginUtcMillis()));
-        optional("endDateTime", instant(span.endUtcMillis()));
+    private static JsonObject period(TimeWindow window) {
         if (window instanceof TimeWindow.Daily daily) {
-            String[] days = daily.days().stream()
-                    .sorted()
-                    .map(day -> day.name().substring(0, 3))
-                    .toArray(String[]::new);
-            json.writeArrayFieldStart("schedule");
-            json.writeStartObject();
-            json.writeFieldName("day");
-            json.writeArray(days, 0, days.length);
-            json.writeStringField("startTime", clock(daily.beginSecondOfDay()) + daily.offset());
-            json.writeStringField("endTime", clock(daily.endSecondOfDay()) + daily.offset());
-            json.writeEndObject();
-            json.writeEndArray();
+            JsonObject hours = JsonObject.of(
+                            "day",
+                            daily.days().stream().sorted().map(day -> day.name().substring(0, 3)))
+                    .put("startTime", Times.formatTimeOfDay(daily.beginSecondOfDay()) + daily.offset())
+                    .put("endTime", Times.formatTimeOfDay(daily.endSecondOfDay()) + daily.offset());
+            return period(daily.within()).put("schedule", List.of(hours));
         }
-        json.writeEndObject();
+        TimeWindow.Dated span = (TimeWindow.Dated) window;
+        return new JsonObject()
+                .putUnlessEmpty("startDateTime", Times.format(span.beginUtcMillis()))
+                .putUnlessEmpty("endDateTime", Times.format(span.endUtcMillis()));
     }
 
-    private static String instant(long utcMillis) {
-        boolean unbounded = utcMillis == TimeWindow.SINCE_ALWAYS || utcMillis == TimeWindow.FOR_EVER;
-        return unbounded ? "" : Instant.ofEpochMilli(utcMillis).toString();
-    }
-
-    private static String clock(int second) {
-        return String.format(Locale.ROOT, "%02d:%02d:%02d", second / 3600, second / 60 % 60, second % 60);
-    }
-
-    private void optional(String name, String value) throws IOException {
-        if (!value.isEmpty()) {
-            json.writeStringField(name, value);
-        }
-    }
-
-    private void geometry(Fence fence, Shape shape) throws IOException {
-        json.writeObjectFieldStart("geometry");
+    private static JsonObject geometry(Shape shape) {
         if (shape instanceof Sector circle && circle.isCircle()) {
-            json.writeStringField("type", "Point");
-            json.writeFieldName("coordinates");
-            position(circle.origin());
-        } else if (shape instanceof Polygon polygon && polygon.edges() == Polygon.Edges.LON_LAT) {
-            json.writeStringField("type", "Polygon");
-            json.writeArrayFieldStart("coordinates");
-            ring(polygon.shell(), true);
-            for (Ring hole : polygon.holes()) {
-                ring(hole, false);
-            }
-            json.writeEndArray();
-        } else {
-            throw new BadInputException(
-                    "fence " + Texts.printable(fence.id()) + ": the format has no arcs or geodesics");
+            return JsonObject.of("type", "Point").put("coordinates", position(circle.origin()));
         }
-        json.writeEndObject();
+        if (shape instanceof Polygon polygon && polygon.edges() == Polygon.Edges.LON_LAT) {
+            Stream<?> holes = polygon.holes().stream().map(hole -> ring(hole, false));
+            return JsonObject.of("type", "Polygon")
+                    .put("coordinates", Stream.concat(Stream.of(ring(polygon.shell(), true)), holes));
+        }
+        throw new BadInputException("the format has no arcs or geodesics");
     }
 
-    /** RFC 7946 §3.1.6 has a shell run counter-clockwise and a hole clockwise. */
-    private void ring(Ring ring, boolean counterClockwise) throws IOException {
+    /** In RFC 7946 §3.1.6 a shell runs counter-clockwise, and a hole clockwise. */
+    private static Stream<?> ring(Ring ring, boolean counterClockwise) {
         double area = 0;
         for (int i = 0; i < ring.size(); i++) {
             Position from = ring.vertex(i);
@@ -154,19 +110,12 @@ public final class GeoJsonWriter {
             area += ((double) from.lonE7() - to.lonE7()) * ((double) from.latE7() + to.latE7());
         }
         int step = (area > 0) == counterClockwise ? 1 : -1;
-        json.writeStartArray();
-        for (int i = 0; i <= ring.size(); i++) {
-            position(ring.vertex(Math.floorMod(step * i, ring.size())));
-        }
-        json.writeEndArray();
+        return IntStream.rangeClosed(0, ring.size())
+                .mapToObj(i -> position(ring.vertex(Math.floorMod(step * i, ring.size()))));
     }
 
-    private void position(Position position) throws IOException {
-        json.writeStartArray();
-        for (int degreesE7 : List.of(position.lonE7(), position.latE7())) {
-            json.writeNumber(
-                    BigDecimal.valueOf(degreesE7, DECIMALS).stripTrailingZeros().toPlainString());
-        }
-        json.writeEndArray();
+    private static Stream<BigDecimal> position(Position position) {
+        return Stream.of(position.lonE7(), position.latE7())
+                .map(e7 -> BigDecimal.valueOf(e7, 7).stripTrailingZeros());
     }
 }

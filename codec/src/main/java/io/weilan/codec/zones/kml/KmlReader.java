@@ -1,26 +1,16 @@
 package io.weilan.codec.zones.kml;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.weilan.codec.internal.fences.FenceList;
 import io.weilan.codec.internal.fences.KmlCoordinates;
+import io.weilan.codec.internal.fences.Rings;
 import io.weilan.codec.internal.fences.ZoneBuilder;
-import io.weilan.codec.internal.files.ZipArchive;
-import io.weilan.codec.internal.text.TextInput;
 import io.weilan.codec.internal.text.Texts;
-import io.weilan.codec.internal.text.Warnings;
 import io.weilan.codec.internal.xml.XmlCursor;
 import io.weilan.core.BadInputException;
-import io.weilan.core.FenceData;
 import io.weilan.core.Polygon;
 import io.weilan.core.Position;
 import io.weilan.core.Ring;
 import io.weilan.core.Shape;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.charset.Charset;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,89 +21,48 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 
 /** Reads the placemarks of KML. Their properties are the name and the {@code ExtendedData}. Links are not followed. */
-public final class KmlReader {
-    private static final Pattern DECLARED_ENCODING =
-            Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
+final class KmlReader {
+
     private static final int MAX_PROPERTIES = 1000;
 
     private final ZoneId timeZone;
-    private final FenceList fences = new FenceList();
-    private final Warnings warnings = new Warnings();
+    private final FenceList fences;
     private int number;
 
-    /** A geometry, which waits for the properties that may follow it. */
+    /** A geometry. It becomes a shape only at the placemark's end, because properties such as the radius may follow. */
     private interface Part extends Function<ZoneBuilder, Optional<Shape>> {}
 
-    private KmlReader(ZoneId timeZone) {
+    KmlReader(FenceList fences, ZoneId timeZone) {
+        this.fences = fences;
         this.timeZone = timeZone;
     }
 
-    public static FenceData readKml(byte[] kml, ZoneId timeZone) {
-        KmlReader reader = new KmlReader(timeZone);
-        reader.document(kml);
-        return FenceData.of(reader.fences.toList(), reader.warnings.lines());
+    void read(byte[] document) {
+        XmlCursor.read(document, xml -> {
+            if (!xml.nextChild()
+                    || !Set.of("kml", "document", "folder", "placemark").contains(xml.name())) {
+                throw new BadInputException("it is XML, but not KML");
+            }
+            do {
+                element(xml, new HashMap<>());
+            } while (xml.nextChild());
+        });
     }
 
-    /** Every KML file in the archive. */
-    public static FenceData readKmz(byte[] zip, ZoneId timeZone) {
-        KmlReader reader = new KmlReader(timeZone);
-        ZipArchive.forEachDocument(zip, reader::document);
-        return FenceData.of(reader.fences.toList(), reader.warnings.lines());
-    }
-
-    private void document(byte[] kml) {
-        try {
-            root(new XmlCursor(open(kml)));
-        } catch (XMLStreamException | IOException e) {
-            String cause = String.valueOf(e.getMessage())
-                    .replaceFirst("ParseError at \\[row,col]:\\[(\\d+),-?\\d+]\\s*Message:", "line $1:");
-            throw new BadInputException("not valid XML: " + Texts.printable(cause), e);
-        }
-    }
-
-    /** An editor that saves in another encoding leaves the declaration as it was, so it only breaks a tie. */
-    private static Reader open(byte[] kml) throws IOException {
-        Charset charset = TextInput.charsetOf(kml);
-        Matcher declared = DECLARED_ENCODING.matcher(TextInput.head(kml, ISO_8859_1, 200));
-        if (!charset.name().startsWith("UTF")
-                && declared.lookingAt()
-                && !declared.group(1).toUpperCase(Locale.ROOT).matches("UTF.*|GB.*")
-                && Charset.isSupported(declared.group(1))) {
-            charset = Charset.forName(declared.group(1));
-        }
-        BufferedReader text = TextInput.open(kml, charset);
-        int c;
-        do {
-            text.mark(1);
-            c = text.read();
-        } while (c >= 0 && Texts.narrow((char) c) <= ' ');
-        text.reset();
-        return text;
-    }
-
-    private void root(XmlCursor xml) throws XMLStreamException {
-        if (!xml.nextChild()
-                || !Set.of("kml", "document", "folder", "placemark").contains(xml.name())) {
-            throw new BadInputException("it is XML, but not KML");
-        }
-        do {
-            element(xml, new HashMap<>());
-        } while (xml.nextChild());
-    }
-
-    /** {@code span} holds the begin and the end that a folder hands down. */
+    /** {@code span} holds the begin and the end that the element inherits from the folders around it. */
     private void element(XmlCursor xml, Map<String, String> span) throws XMLStreamException {
         switch (xml.name()) {
             case "placemark" -> placemark(xml, new LinkedHashMap<>(span));
             case "timespan" -> timeSpan(xml, span);
             case "networklink", "groundoverlay" -> {
-                warnings.add(
-                        "line " + xml.line(), "links are not followed and pictures not read; their zones are missing");
+                fences.warnings()
+                        .add(
+                                "line " + xml.line(),
+                                "links are not followed and pictures not read; their zones are missing");
                 xml.skip();
             }
             default -> {
@@ -134,9 +83,9 @@ public final class KmlReader {
             String name = properties.getOrDefault("name", "zone-" + (number + 1));
             throw e.at("zone " + Texts.printable(name) + " at line " + xml.line());
         }
-        ZoneBuilder zone = new ZoneBuilder(properties, ++number, fences, warnings);
+        ZoneBuilder zone = new ZoneBuilder(properties, ++number, fences);
         try {
-            parts.forEach(part -> part.apply(zone).map(zone::volume).ifPresent(zone::add));
+            parts.forEach(part -> part.apply(zone).ifPresent(zone::add));
             zone.finish(null, timeZone);
         } catch (BadInputException e) {
             throw e.at(zone.place(line));
@@ -175,7 +124,7 @@ public final class KmlReader {
         }
     }
 
-    /** KML lets a year or a month stand for all of it. */
+    /** Only in KML does a year alone stand for all of its months. Elsewhere, 1800 could as well be a time of day. */
     private static void timeSpan(XmlCursor xml, Map<String, String> properties) throws XMLStreamException {
         properties.remove("begin");
         properties.remove("end");
@@ -186,10 +135,7 @@ public final class KmlReader {
             if (time.matches("\\d{4}")) {
                 time += end ? "-12" : "-01";
             }
-            if (time.matches("\\d{4}-(0[1-9]|1[0-2])")) {
-                LocalDate first = LocalDate.parse(time + "-01");
-                time = (end ? first.withDayOfMonth(first.lengthOfMonth()) : first).toString();
-            }
+
             if (end || which.equals("begin")) {
                 properties.put(which, time);
             }
@@ -202,7 +148,7 @@ public final class KmlReader {
             List<Position> points = new ArrayList<>();
             lines(xml, false, (inner, line) -> {
                 points.addAll(line);
-                FenceList.requireRingSize(points.size());
+                Rings.requireSize(points.size());
             });
             fences.reserveVertices(3L * points.size());
             return zone -> type.equals("point") && points.size() == 1
@@ -219,8 +165,8 @@ public final class KmlReader {
         if (shells.size() != 1) {
             throw new BadInputException("a polygon has " + shells.size() + " outer boundaries; it needs one");
         }
-        Polygon polygon = new Polygon(shells.get(0), holes, Polygon.Edges.GEODESIC);
-        return zone -> Optional.of(polygon);
+        List<Ring> rings = Stream.concat(shells.stream(), holes.stream()).toList();
+        return zone -> Optional.of(Rings.polygon(rings, Polygon.Edges.GEODESIC, zone::warn));
     }
 
     private interface Lines {
@@ -234,7 +180,8 @@ public final class KmlReader {
             } else if (!xml.name().equals("altitudemode")) {
                 lines(xml, inner || xml.name().equals("innerboundaryis"), lines);
             } else if (!xml.text().toLowerCase(Locale.ROOT).startsWith("clamp")) {
-                warnings.add("the altitudes of coordinates are not read; heights are the properties floor and ceiling");
+                fences.warnings()
+                        .add("the altitudes of coordinates are not read; heights are the properties floor and ceiling");
             }
         }
     }

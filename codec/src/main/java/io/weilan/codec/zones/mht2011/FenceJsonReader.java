@@ -52,8 +52,8 @@ public final class FenceJsonReader {
         if (!entries.isPresent()) {
             return FenceUpdate.UNRECOGNISED;
         }
-        Warnings warnings = new Warnings();
         FenceList changed = new FenceList();
+        Warnings warnings = changed.warnings();
         Set<String> deleted = new LinkedHashSet<>();
         int number = 0;
         for (Json entry : entries.items()) {
@@ -71,7 +71,7 @@ public final class FenceJsonReader {
                 throw e.at("fence " + number + (id.isEmpty() ? "" : ", id " + Texts.printable(id)));
             }
         }
-        List<Fence> fences = AirportTops.review(changed.toList(), liftAirportTops, warnings);
+        List<Fence> fences = AirportTops.review(changed.toData().fences(), liftAirportTops, warnings);
         for (Fence fence : fences) {
             if (deleted.remove(fence.id())) {
                 warnings.add(fence.id(), "the fence is both given and deleted; it is kept");
@@ -86,7 +86,7 @@ public final class FenceJsonReader {
                 warnings.lines());
     }
 
-    /** The {@code space} of table 19 as a no-fly fence. It may be a fence, its spatial or its shape, or a text of one. */
+    /** The {@code space} of table 19 as a no-fly fence: a whole entry, its spatial or its shape, quoted or not. */
     public Fence readArea(Json space, String id) {
         Json area = space.isString() ? Json.parse(space.text()) : space;
         Warnings unused = new Warnings();
@@ -95,7 +95,7 @@ public final class FenceJsonReader {
     }
 
     /** Whether {@link #readUpdate} would recognise fence data. */
-    public static boolean recognises(Json message) {
+    static boolean recognises(Json message) {
         return entriesOf(bodyOf(message)).isPresent();
     }
 
@@ -133,18 +133,19 @@ public final class FenceJsonReader {
             return Optional.empty();
         }
         Json top = spatial.get("height", "ht").or(entry.get("height", "ht"));
-        HeightLimit ceiling = MhtValues.ceiling(topCentimetres(top), kind, id, warnings);
+        HeightLimit ceiling = ceiling(top, kind, id, warnings);
         List<Volume> volumes = shapes.stream()
                 .map(each -> new Volume(each, HeightLimit.NO_FLOOR, ceiling))
                 .toList();
         return Optional.of(new Fence(id, entry.get("name").text(), kind, "", volumes, windows(spatial, entry)));
     }
 
-    private static int topCentimetres(Json top) {
-        if (top.isBlank() || Texts.key(top.text()).equals("none")) {
-            return MhtValues.NO_TOP;
+    /** A bare number is centimetres, or one of the codes of MH/T 2008. */
+    private static HeightLimit ceiling(Json top, FenceKind kind, String id, Warnings warnings) {
+        if (top.isBlank() || !Texts.plain(top.text()).matches(".*\\d")) {
+            return top.parseText(text -> MhtValues.heights(kind, id, warnings).ceiling(text, "cm", "take-off"));
         }
-        return (int) Math.min(top.whole(), MhtValues.NO_TOP);
+        return MhtValues.ceiling((int) Math.min(top.whole(), MhtValues.NO_TOP), kind, id, warnings);
     }
 
     private List<TimeWindow> windows(Json spatial, Json entry) {

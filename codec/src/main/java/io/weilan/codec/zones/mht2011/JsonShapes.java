@@ -1,11 +1,11 @@
 package io.weilan.codec.zones.mht2011;
 
-import io.weilan.codec.internal.fences.FenceList;
 import io.weilan.codec.internal.fences.MhtValues;
 import io.weilan.codec.internal.fences.Rings;
 import io.weilan.codec.internal.json.Json;
 import io.weilan.codec.internal.text.Texts;
 import io.weilan.codec.internal.text.Warnings;
+import io.weilan.codec.internal.units.LengthUnit;
 import io.weilan.core.AirportSurface;
 import io.weilan.core.BadInputException;
 import io.weilan.core.FenceKind;
@@ -14,7 +14,6 @@ import io.weilan.core.Position;
 import io.weilan.core.Sector;
 import io.weilan.core.Shape;
 import io.weilan.core.Wgs84;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -48,7 +47,7 @@ final class JsonShapes {
 
     private static Sector sector(Json shape) {
         Position origin = positions(shape.get("origin")).get(0);
-        double radiusMetres = shape.get("radius").number() / 100;
+        double radiusMetres = shape.get("radius").metres(LengthUnit.CENTIMETRE);
         if (!shape.has("begin", "end")) {
             return Sector.circle(origin, radiusMetres);
         }
@@ -72,7 +71,7 @@ final class JsonShapes {
         for (Json arc : arcs.items()) {
             List<String> ends = arc.get("endpoint").map(end -> Texts.key(end.text()));
             if (ends.contains(Texts.key(from)) && ends.contains(Texts.key(to))) {
-                return arc.get("radius").number() / 100;
+                return arc.get("radius").metres(LengthUnit.CENTIMETRE);
             }
         }
         throw arcs.refuse("has no arc with the endpoints " + from + " and " + to);
@@ -81,7 +80,7 @@ final class JsonShapes {
     private static List<Shape> prism(Json shape, FenceKind kind, String id, Warnings warnings) {
         List<Polygon> faces = Stream.of(shape.get("bottom"), shape.get("top"))
                 .filter(face -> face.item(0).isPresent())
-                .map(face -> Polygon.of(positions(face)))
+                .map(face -> Rings.polygon(positions(face)))
                 .toList();
         if (faces.isEmpty()) {
             throw shape.get("bottom").refuse("is missing");
@@ -105,15 +104,14 @@ final class JsonShapes {
     }
 
     private static List<Position> positions(Json points) {
-        List<Position> positions = new ArrayList<>();
-        long largest = 0;
-        for (Json point : points.items()) {
-            FenceList.requireRingSize(positions.size() + 1L);
-            long lonE7 = coordinateE7(point.get("lng", "lon"));
-            long latE7 = coordinateE7(point.get("lat"));
-            positions.add(Position.ofDegrees(latE7 / Wgs84.E7, lonE7 / Wgs84.E7));
-            largest = Math.max(largest, Math.max(Math.abs(lonE7), Math.abs(latE7)));
-        }
+        List<Position> positions = Rings.points(
+                points.items(),
+                point -> Position.ofDegrees(
+                        coordinateE7(point.get("lat")) / Wgs84.E7, coordinateE7(point.get("lng", "lon")) / Wgs84.E7));
+        int largest = positions.stream()
+                .mapToInt(point -> Math.max(Math.abs(point.lonE7()), Math.abs(point.latE7())))
+                .max()
+                .orElse(0);
         if (positions.isEmpty()) {
             throw points.refuse("is missing");
         }

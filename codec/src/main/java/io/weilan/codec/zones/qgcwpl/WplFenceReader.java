@@ -1,12 +1,10 @@
 package io.weilan.codec.zones.qgcwpl;
 
-import io.weilan.codec.internal.fences.StationFences;
+import io.weilan.codec.internal.fences.FenceList;
+import io.weilan.codec.internal.fences.Rings;
 import io.weilan.codec.internal.files.WaypointRow;
-import io.weilan.codec.internal.text.Warnings;
 import io.weilan.core.BadInputException;
-import io.weilan.core.Fence;
 import io.weilan.core.FenceData;
-import io.weilan.core.Polygon;
 import io.weilan.core.Position;
 import io.weilan.core.Ring;
 import io.weilan.core.Sector;
@@ -14,8 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the fence items of a {@code QGC WPL 110} list. Their altitude column is no height, and is not read. */
-public final class WplFenceReader {
+/** Reads the fence items of a {@code QGC WPL 110} list. Their altitude column has no meaning, and is not read. */
+final class WplFenceReader {
     private static final int RETURN_POINT = 5000;
     private static final int INCLUSION_VERTEX = 5001;
     private static final int EXCLUSION_VERTEX = 5002;
@@ -23,31 +21,31 @@ public final class WplFenceReader {
     private static final int EXCLUSION_CIRCLE = 5004;
     private static final int HOME_CIRCLE = 5005;
 
-    private final StationFences fences = new StationFences();
-    private final Warnings warnings = new Warnings();
+    private final FenceList fences = new FenceList();
     private final List<Position> vertices = new ArrayList<>();
     private @Nullable WaypointRow firstVertex;
     private int otherRows;
 
     private WplFenceReader() {}
 
-    public static FenceData read(byte[] content) {
+    static FenceData read(byte[] content) {
         WplFenceReader reader = new WplFenceReader();
         WaypointRow.forEach(content, reader::take);
         reader.requireNoOpenPolygon();
-        List<Fence> fences = reader.fences.toList();
-        if (fences.isEmpty() && reader.otherRows > 0) {
-            reader.warnings.add(
-                    "its " + reader.otherRows + " rows are waypoints or other mission items: it is a route");
+        if (reader.otherRows > 0 && reader.fences.toData().fences().isEmpty()) {
+            reader.fences
+                    .warnings()
+                    .add("its " + reader.otherRows + " rows are waypoints or other mission items: it is a route");
         }
-        return FenceData.of(fences, reader.warnings.lines());
+        return reader.fences.toData();
     }
 
     private void take(WaypointRow row) {
         int command = row.command();
         if ((command == INCLUSION_VERTEX || command == INCLUSION_CIRCLE)
                 && row.params().get(1) > 0) {
-            warnings.add("inclusion groups are not read: all inclusion fences intersect, unless told to unite");
+            fences.warnings()
+                    .add("inclusion groups are not read: all inclusion fences intersect, unless told to unite");
         }
         if (command == INCLUSION_VERTEX || command == EXCLUSION_VERTEX) {
             vertex(row);
@@ -55,7 +53,7 @@ public final class WplFenceReader {
         }
         requireNoOpenPolygon();
         if (command == INCLUSION_CIRCLE || command == EXCLUSION_CIRCLE) {
-            fences.add(
+            fences.addUnnamed(
                     command == INCLUSION_CIRCLE,
                     Sector.circle(row.position(), row.params().get(0)));
         } else if (command == HOME_CIRCLE) {
@@ -79,7 +77,7 @@ public final class WplFenceReader {
         }
         vertices.add(row.position());
         if (vertices.size() == count) {
-            fences.add(row.command() == INCLUSION_VERTEX, Polygon.of(vertices));
+            fences.addUnnamed(row.command() == INCLUSION_VERTEX, Rings.polygon(vertices));
             vertices.clear();
             firstVertex = null;
         }
