@@ -32,6 +32,8 @@ module io.weilan.codec {
             io.weilan.link;
     exports io.weilan.codec.internal.text to
             io.weilan.link;
+    exports io.weilan.codec.internal.units to
+            io.weilan.link;
     exports io.weilan.codec.mavlink.wire to
             io.weilan.link;
     exports io.weilan.codec.mht2011.wire to

@@ -1,5 +1,6 @@
 /** Decisions: compiled fences, verdicts, the monitor, the take-off check and routes. It does no I/O. */
-@SuppressWarnings("requires-automatic") // Neither JTS nor GeographicLib declares a module.
+// Neither JTS nor GeographicLib declares a module, and the link module is compiled after this one.
+@SuppressWarnings({"requires-automatic", "module"})
 module io.weilan.fence {
     requires transitive io.weilan.core;
     requires GeographicLib.Java;
@@ -7,4 +8,6 @@ module io.weilan.fence {
 
     exports io.weilan.fence;
     exports io.weilan.fence.route;
+    exports io.weilan.fence.reshape to
+            io.weilan.link;
 }

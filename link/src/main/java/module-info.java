@@ -6,5 +6,8 @@ module io.weilan.link {
 
     exports io.weilan.link.autopilot;
     exports io.weilan.link.autotest;
+    exports io.weilan.link.convert;
+    exports io.weilan.link.map;
     exports io.weilan.link.onboard;
+    exports io.weilan.link.replay;
 }

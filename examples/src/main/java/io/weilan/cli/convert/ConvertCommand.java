@@ -7,6 +7,7 @@ import io.weilan.cli.common.Progress;
 import io.weilan.cli.common.ReadingOptions;
 import io.weilan.core.BadInputException;
 import io.weilan.core.FenceData;
+import io.weilan.link.convert.Conversion;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -51,25 +52,24 @@ public final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Target format = Optional.ofNullable(target)
+        Target chosen = Optional.ofNullable(target)
                 .or(() -> Optional.ofNullable(output).flatMap(Target::of))
                 .orElseThrow(() ->
                         new BadInputException("name the format with --to, or give -o a .bin, .json or .geojson file"));
         if (output != null) {
             OutputFile.requireNotAmong(output, files);
-        } else if (format == Target.MHT2008) {
+        } else if (chosen == Target.MHT2008) {
             throw new BadInputException("MH/T 2008 records are binary; name a file with -o");
         }
         PrintWriter err = spec.commandLine().getErr();
         FenceData data = reading.read(files, err);
         ReadingOptions.warn(data.warnings(), err);
-        Conversion conversion = new Conversion(format, widen);
-        byte[] content = Progress.during("converting", err, () -> conversion.write(data));
+        Conversion conversion = Progress.during("converting", err, () -> Conversion.of(data, chosen.format, widen));
         ReadingOptions.warn(conversion.warnings(), err);
         if (output == null) {
-            spec.commandLine().getOut().print(new String(content, UTF_8));
+            spec.commandLine().getOut().print(new String(conversion.content(), UTF_8));
         } else {
-            OutputFile.write(output, content);
+            OutputFile.write(output, conversion.content());
         }
         return 0;
     }

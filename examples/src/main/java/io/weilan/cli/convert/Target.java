@@ -1,36 +1,30 @@
 package io.weilan.cli.convert;
 
-import io.weilan.codec.mht2008.Mht2008Writer;
-import io.weilan.codec.zones.geojson.GeoJsonWriter;
-import io.weilan.codec.zones.mht2011.FenceJsonWriter;
-import io.weilan.core.Fence;
+import io.weilan.codec.FenceFormat;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The formats that can be written. */
-public enum Target {
-    MHT2008,
-    MHT2011,
-    GEOJSON;
+/** The formats as {@code --to} names them. */
+enum Target {
+    MHT2008(FenceFormat.MHT_2008, ".bin"),
+    MHT2011(FenceFormat.MHT_2011_FENCES, ".json"),
+    GEOJSON(FenceFormat.GEOJSON, ".geojson");
 
-    /** By the ending of a file's name. */
-    public static Optional<Target> of(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        return switch (name.substring(name.lastIndexOf('.') + 1)) {
-            case "bin" -> Optional.of(MHT2008);
-            case "json" -> Optional.of(MHT2011);
-            case "geojson" -> Optional.of(GEOJSON);
-            default -> Optional.empty();
-        };
+    final FenceFormat format;
+    private final String ending;
+
+    Target(FenceFormat format, String ending) {
+        this.format = format;
+        this.ending = ending;
     }
 
-    byte[] write(List<Fence> fences, long version) {
-        return switch (this) {
-            case MHT2008 -> Mht2008Writer.toBytes(fences);
-            case MHT2011 -> FenceJsonWriter.toBytes(fences, version);
-            case GEOJSON -> GeoJsonWriter.toBytes(fences);
-        };
+    /** By the ending of a file's name. */
+    static Optional<Target> of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Stream.of(values())
+                .filter(target -> name.endsWith(target.ending))
+                .findFirst();
     }
 }

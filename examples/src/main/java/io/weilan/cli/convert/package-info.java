@@ -1,4 +1,4 @@
-/** Fits fences to what a file format can hold. */
+/** The {@code convert} command. */
 @NullMarked
 package io.weilan.cli.convert;
 

@@ -1,12 +1,12 @@
 package io.weilan.cli.demo;
 
-import io.weilan.cli.map.MapPage;
-import io.weilan.cli.map.MapPage.Level;
 import io.weilan.codec.FenceFiles;
 import io.weilan.codec.mht2008.Mht2008Writer;
 import io.weilan.codec.mht2011.LinkState;
 import io.weilan.core.AircraftState;
 import io.weilan.fence.FenceSet;
+import io.weilan.link.map.MapPage;
+import io.weilan.link.map.MapPage.Level;
 import io.weilan.link.onboard.Counter;
 import io.weilan.link.onboard.Onboard;
 import io.weilan.link.onboard.Settings;

@@ -1,8 +1,8 @@
 package io.weilan.cli.demo;
 
-import io.weilan.cli.map.MapPage;
-import io.weilan.cli.map.MapPage.Level;
 import io.weilan.codec.mht2011.LinkState;
+import io.weilan.link.map.MapPage;
+import io.weilan.link.map.MapPage.Level;
 import io.weilan.link.onboard.Counter;
 import io.weilan.link.onboard.Onboard;
 import io.weilan.standin.FaultyProxy;

@@ -1,10 +1,10 @@
 package io.weilan.cli.demo;
 
-import io.weilan.cli.map.MapPage;
-import io.weilan.cli.map.MapPage.Level;
 import io.weilan.core.Clocks;
 import io.weilan.fence.Action;
 import io.weilan.fence.Status;
+import io.weilan.link.map.MapPage;
+import io.weilan.link.map.MapPage.Level;
 import io.weilan.link.onboard.OnboardListener;
 import java.io.PrintWriter;
 import java.util.Locale;

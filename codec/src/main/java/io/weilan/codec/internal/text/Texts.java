@@ -49,6 +49,11 @@ public final class Texts {
         return safe.toString();
     }
 
+    /** The name of a constant as words: {@code NOT_FLOWN} is {@code not flown}. */
+    public static String words(String constant) {
+        return constant.toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
     /** For a message: in quotes, printable and short. */
     public static String quote(String text) {
         return '"' + printable(text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text) + '"';

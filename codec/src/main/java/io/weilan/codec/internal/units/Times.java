@@ -91,6 +91,13 @@ public final class Times {
         return String.format(Locale.ROOT, "%02d:%02d:%02d", second / 3600, second / 60 % 60, second % 60);
     }
 
+    /** A duration, like {@code 0:04:55.0}. */
+    public static String formatElapsed(long millis) {
+        long seconds = millis / 1000;
+        return String.format(
+                Locale.ROOT, "%d:%02d:%02d.%d", seconds / 3600, seconds / 60 % 60, seconds % 60, millis / 100 % 10);
+    }
+
     private static boolean isUnbounded(String text) {
         return Set.of("", "NONE", "9999", "UTCNONE", "UTC9999")
                 .contains(Texts.plain(text).toUpperCase(Locale.ROOT).replace(" ", ""));

@@ -1,0 +1,5 @@
+/** Runs the fence monitor over a recorded flight. */
+@NullMarked
+package io.weilan.link.replay;
+
+import org.jspecify.annotations.NullMarked;
