@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads a fence file of any known format, recognised by its content, and writes some. Any thread may call it; it allocates. */
+/** Reads and writes fence files. A format is recognised by content. Any thread may call it; it allocates. */
 public final class FenceFiles {
     private FenceFiles() {}
 

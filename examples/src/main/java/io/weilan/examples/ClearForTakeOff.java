@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
-/** Applies for launch, and waits up to a minute until nothing stands against it. Arguments: BROKER DATA_DIR. */
+/** Applies for launch, and waits up to a minute until nothing forbids it. Arguments: BROKER DATA_DIR. */
 public final class ClearForTakeOff {
     private ClearForTakeOff() {}
 

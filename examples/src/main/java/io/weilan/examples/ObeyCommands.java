@@ -9,7 +9,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 
-/** Takes the cloud's commands, and says what came of each, until it is told to land. Arguments: BROKER DATA_DIR. */
+/** Takes the cloud's commands, and reports the outcome of each, until it is told to land. Arguments: BROKER DATA_DIR. */
 public final class ObeyCommands implements OnboardListener {
     private final CountDownLatch landing = new CountDownLatch(1);
 

@@ -19,7 +19,7 @@ public final class NetCard {
     /**
      * What seldom changes. Immutable; any thread; making one allocates.
      *
-     * @param main as against a backup
+     * @param main whether it is the main card and not a backup
      * @param mobileNetworkCode such as "02"; empty when not known
      */
     public record Label(Kind kind, String name, Flag main, String mobileNetworkCode, Flag simInserted) {

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /**
  * What the integrator supplies for the reports of B.5. A value set here is sent in place of the autopilot's, and stays
- * until it is set again. NaN, an empty text and {@code UNKNOWN} take it back; what nobody knows is left out.
+ * until it is set again. NaN, an empty text and {@code UNKNOWN} clear it. A value with no source is left out.
  *
  * <p>Any thread may use it. Only making one allocates. A text has at most 64 characters.
  */

@@ -34,8 +34,8 @@ import org.bouncycastle.crypto.digests.SM3Digest;
  *     the fences
  * </pre>
  *
- * <p>Nothing that an instance says is to be trusted until {@link #verify} has returned. It keeps the array that it
- * was parsed from, which must not change; then any thread may use it. Its methods allocate.
+ * <p>Do not trust what its methods return until {@link #verify} has succeeded. It keeps the array that it was
+ * parsed from. As long as that array does not change, any thread may use it. Its methods allocate.
  */
 public final class Bundle {
     private static final int MAGIC = 0x89574C42;
@@ -49,7 +49,7 @@ public final class Bundle {
     private static final int HEADER_BYTES = 86;
     private static final int HASH_BYTES = 32;
 
-    // The stored code is the place in the list, from 1.
+    // The stored code is the index in the list, plus 1.
     private static final List<SignatureAlgorithm> ALGORITHMS =
             List.of(SignatureAlgorithm.SM2_SM3, SignatureAlgorithm.ED25519);
 
@@ -123,7 +123,7 @@ public final class Bundle {
         return ByteBuffer.wrap(bytes).getLong(VERSION_OFFSET);
     }
 
-    /** The last moment at which the bundle is good. */
+    /** The last moment at which the bundle is valid. */
     public long expiresUtcMillis() {
         return ByteBuffer.wrap(bytes).getLong(EXPIRY_OFFSET);
     }

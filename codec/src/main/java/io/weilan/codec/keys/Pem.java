@@ -37,7 +37,7 @@ final class Pem {
             if (bytes.length > MAX_FILE_BYTES) {
                 throw new BadInputException("is larger than " + MAX_FILE_BYTES + " bytes, so it is no key file");
             }
-            // PEM is ASCII, so without its NULs a file saved as UTF-16 reads the same.
+            // PEM is ASCII, so removing the NULs is enough to read a file that was saved as UTF-16.
             return parser.apply(new String(bytes, ISO_8859_1).replace("\0", ""));
         } catch (BadInputException e) {
             throw e.at(file.toString());

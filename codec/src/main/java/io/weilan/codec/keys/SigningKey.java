@@ -26,7 +26,7 @@ import org.bouncycastle.math.ec.FixedPointCombMultiplier;
 
 /**
  * An SM2 or Ed25519 private key, as {@code openssl genpkey} or {@code openssl ecparam -genkey} writes it. Only {@link
- * #toPem} gives the secret away.
+ * #toPem} reveals the secret.
  *
  * <p>Any thread may use it. Its methods allocate.
  */
@@ -34,7 +34,7 @@ public final class SigningKey {
     private final AsymmetricKeyParameter key;
     private final VerifyingKey verifyingKey;
 
-    /** Kept, because setting up an SM2 signer makes as much garbage as a signature. */
+    /** Reused, because making an SM2 signer allocates as much as signing does. */
     private final Signer signer;
 
     private SigningKey(SignatureAlgorithm algorithm, AsymmetricKeyParameter key) throws IOException {

@@ -29,8 +29,8 @@ public final class Mht2008Reader {
     private final RecordCursor record;
     private final BearingUnit unit;
     private final FenceList fences = new FenceList();
-    private @Nullable String firstPartSector;
-    private boolean provenTenths;
+    private @Nullable String firstSectorPlace;
+    private boolean hasBearingAbove360;
 
     private Mht2008Reader(ByteBuf records, BearingUnit unit) {
         record = new RecordCursor().wrap(records);
@@ -54,8 +54,8 @@ public final class Mht2008Reader {
                 throw e.at(record.place());
             }
         }
-        if (unit == BearingUnit.UNSET && firstPartSector != null && !provenTenths) {
-            throw new BadInputException(firstPartSector + ": no bearing in the file is above 360, so they may be"
+        if (unit == BearingUnit.UNSET && firstSectorPlace != null && !hasBearingAbove360) {
+            throw new BadInputException(firstSectorPlace + ": no bearing in the file is above 360, so they may be"
                     + " tenths of a degree or whole degrees; say which with --bearing-unit tenths or degrees"
                     + " (ReadOptions.withBearingUnit)");
         }
@@ -109,9 +109,9 @@ public final class Mht2008Reader {
         int begin = record.beginBearing();
         int end = record.endBearing();
         Sector sector = new Sector(origin, radiusMetres(0), begin / perDegree, end / perDegree);
-        provenTenths |= Math.max(begin, end) > FULL_CIRCLE_DEGREES;
-        if (firstPartSector == null && !sector.isCircle()) {
-            firstPartSector = record.place();
+        hasBearingAbove360 |= Math.max(begin, end) > FULL_CIRCLE_DEGREES;
+        if (firstSectorPlace == null && !sector.isCircle()) {
+            firstSectorPlace = record.place();
         }
         return sector;
     }

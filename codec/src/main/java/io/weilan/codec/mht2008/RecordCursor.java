@@ -22,7 +22,7 @@ import java.util.Objects;
  * sector   origin | radius 4 | begin 4 | end 4
  * </pre>
  *
- * <p>It checks that a record is framed soundly and gives the values as stored; {@link Mht2008Reader} says what they
+ * <p>It checks the length and layout of a record, and gives the values as stored; {@link Mht2008Reader} says what they
  * mean. It never moves the buffer's indexes. One thread. Only {@link #id()} and a refusal allocate.
  */
 public final class RecordCursor {
@@ -225,7 +225,7 @@ public final class RecordCursor {
         return repeats ? after + POINT_BYTES : after;
     }
 
-    /** A longitude beyond one degree, read as a top, would be 100 km up or down. */
+    /** Tells a repeated longitude from a top. As a top, a longitude above one degree would be over 100 km. */
     private boolean isFirstLongitude(int value) {
         return value == buffer.getIntLE(points) && Math.abs(value) > Wgs84.E7 && !MhtValues.isNoCeiling(value);
     }

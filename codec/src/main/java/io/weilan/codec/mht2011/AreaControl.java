@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * <p>Immutable, so any thread may use it. Making one allocates.
  *
- * @param area a no-fly fence whose window opens at the deadline; its id is what clears it. There is none for a
+ * @param area a no-fly fence whose window opens at the deadline; its id is used to clear it. There is none for a
  *     reserved order that names this aircraft instead of an area
  */
 public record AreaControl(Order order, Optional<Fence> area) {

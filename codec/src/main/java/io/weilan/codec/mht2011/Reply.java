@@ -25,7 +25,7 @@ public record Reply(int code, String message) {
     /** Accepted, and the cloud has taken note of a new flight controller. */
     public static final int CONTROLLER_CHANGED = 10008;
 
-    /** Whether a code says yes. A launch authorisation is stricter, and needs {@link #SUCCESS}. */
+    /** Whether a code means success. A launch authorisation is stricter, and needs {@link #SUCCESS}. */
     public static boolean isSuccess(int code) {
         return code == NO_CODE || code == SUCCESS || code == CONTROLLER_CHANGED;
     }

@@ -12,12 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Flies a mission's commands in order, as an autopilot would, and keeps the track as a route. */
+/** Follows a mission's commands in order, as an autopilot would, and returns the track as a route. */
 final class MissionInterpreter {
     private static final int MAX_STEPS = 1_000_000;
     private static final int CIRCLE_POINTS = 72;
 
-    /** ArduPilot puts 1 or -1 in place of a radius, for the direction alone. */
+    /** ArduPilot writes a radius of 1 or -1 to give only the direction of the turn. */
     private static final double MIN_RADIUS_METRES = 1;
 
     private final List<MissionItem> items;
@@ -155,7 +155,7 @@ final class MissionInterpreter {
         add(item.name(), position, height, 0);
     }
 
-    /** After a landing in the middle of a mission. */
+    /** Adds the climb that follows a landing in the middle of a mission. */
     private void leaveGround(MissionItem item, double heightMetres) {
         Site site = landedAt;
         if (site != null) {
@@ -167,7 +167,7 @@ final class MissionInterpreter {
 
     private void land(MissionItem item) {
         Position position = positionOf(item);
-        // A landing goes on until it meets the ground, so only a ground below the take-off point is believed.
+        // An aircraft descends until it touches the ground, so the altitude counts only if it is below take-off.
         double given = item.altitudeMetres() - (item.isAboveSeaLevel() ? homeAltitudeMetres : 0);
         double ground = given < 0 && item.altitudeMetres() != 0 ? given : 0;
         boolean glides = airframe == Airframe.WING && item.command() == MissionItem.LAND;
@@ -220,7 +220,7 @@ final class MissionInterpreter {
         }
     }
 
-    /** Round the last point and back to it; a negative radius turns left. */
+    /** Adds a circle around the last point, and the way back to that point. A negative radius turns left. */
     private void circle(MissionItem item, double radiusMetres, double turns) {
         if (Math.abs(radiusMetres) <= MIN_RADIUS_METRES) {
             warnings.add(

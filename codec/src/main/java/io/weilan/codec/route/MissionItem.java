@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * One MAVLink mission command.
  *
- * @param number what a jump names it by
+ * @param number the number by which a jump refers to it
  * @param params all seven; NaN where the file has none
  */
 record MissionItem(int number, int frame, int command, List<Double> params) {

@@ -33,7 +33,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** A cloud to develop against. */
+/** Runs a stand-in cloud, for use during development. */
 @Command(
         name = "cloud",
         description = {

@@ -95,7 +95,7 @@ final class CloudConsole {
     /**
      * Returns whether the orders ended with {@code quit}.
      *
-     * @param script the file that the lines come from; without one, a mistake is told and passed over
+     * @param script the file that the lines come from; without one, a wrong order is reported and skipped
      */
     boolean obey(BufferedReader lines, @Nullable Path script) throws IOException {
         int number = 0;
@@ -171,7 +171,7 @@ final class CloudConsole {
         expect(order, cloud.send(regno(words), messageId, fields.put("content", words.get(1))));
     }
 
-    /** An aircraft asks for fences when it will; the one way to send it some at once is the area control. */
+    /** An aircraft chooses when to ask for fences. Only an area control can send it a fence at once. */
     private void push(String order, List<String> words) {
         ObjectNode area = area(words.get(0), SHAPED_AREA);
         List<ObjectNode> spaces = new ArrayList<>();
@@ -219,7 +219,7 @@ final class CloudConsole {
         }
     }
 
-    /** The words after the verb. The last takes the rest of the line where it is a text or a file. */
+    /** The words after the verb. A TEXT or a FILE at the end takes the rest of the line. */
     private static List<String> words(String order, String form) {
         int count = form.split(" ", -1).length;
         boolean openEnded = form.endsWith("TEXT") || form.endsWith("FILE");
@@ -242,7 +242,7 @@ final class CloudConsole {
         return StandInCloud.object().put("cmd", index + 1).put("areaType", areaType);
     }
 
-    /** Of words that end in LAT LON METRES. */
+    /** The position in four words that end in LAT LON METRES. */
     private static ObjectNode point(List<String> words) {
         return FenceTable.point(
                 Position.ofDegrees(Angles.parseLatitude(words.get(1)), Angles.parseLongitude(words.get(2))));

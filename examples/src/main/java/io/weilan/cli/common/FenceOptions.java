@@ -55,12 +55,12 @@ public final class FenceOptions {
         return reading.toReadOptions();
     }
 
-    /** Of times that name no offset, in state files too. */
+    /** The zone of times that name no offset, in state files too. */
     public ZoneId timeZone() {
         return reading.timeZone();
     }
 
-    /** For a command that is pointless without fences. */
+    /** Refuses a command line that names no fence file. */
     public FenceOptions required() {
         if (files.isEmpty()) {
             throw new BadInputException("give at least one fence file with --fences");

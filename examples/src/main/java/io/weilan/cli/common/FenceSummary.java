@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** What people want to know of a set of fences, as named facts in the order of showing. */
+/** The summary of a set of fences, as named values in the order in which they are printed. */
 public final class FenceSummary {
     private FenceSummary() {}
 

@@ -21,7 +21,7 @@ import java.util.Locale;
 public final class JournalTools {
     private JournalTools() {}
 
-    /** True for any folder: nothing else that these commands read is one. */
+    /** True for any folder, because a journal is the only folder that these commands read. */
     public static boolean isJournal(Path path) {
         return Files.isDirectory(path);
     }
@@ -78,7 +78,7 @@ public final class JournalTools {
         return cells.toArray();
     }
 
-    /** A payload that is no MH/T 2011 report goes into the {@code text} column: as it is if it is text, else in Base64. */
+    /** A payload that is not an MH/T 2011 report goes into the {@code text} column, in Base64 if it is binary. */
     private static List<String> opaque(byte[] payload) {
         String text = new String(payload, StandardCharsets.UTF_8);
         boolean binary = text.chars().anyMatch(c -> Character.isISOControl(c) || c == '\uFFFD');

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 
-/** Writes a command's result whole or not at all: an aircraft may be watching the file. */
+/** Replaces a file in one step, because a running aircraft may read it at any moment. */
 public final class OutputFile {
     private OutputFile() {}
 

@@ -51,7 +51,7 @@ public final class Progress {
         }
     }
 
-    /** {@code System.console()} speaks of standard output, which is usually redirected here. */
+    /** {@code System.console()} cannot tell this: it looks at standard output, which is often redirected. */
     private static boolean errorsGoToATerminal() {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();

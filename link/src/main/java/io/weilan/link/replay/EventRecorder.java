@@ -45,7 +45,7 @@ final class EventRecorder implements FlightLog.Listener {
     private long usablePositions;
     private boolean hasHome;
 
-    /** @param page takes the track, if there is one to draw */
+    /** @param page gets the track; null if none is drawn */
     EventRecorder(MonitorSettings settings, FenceSet fences, @Nullable MapPage page) {
         this.page = page;
         for (Fence fence : fences.data().fences()) {

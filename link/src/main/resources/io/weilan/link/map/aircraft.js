@@ -1,4 +1,4 @@
-// The air canvas: the aircraft at the chosen time, and where it is heading.
+// The upper canvas: the aircraft at the chosen time, and where it is heading.
 
 const PREDICTION_SECONDS = 60;
 
@@ -50,7 +50,7 @@ function drawAir({time}) {
     const [meetX, meetY] = (alongTurn ? turning : straight)(seconds);
     if (isClearOfAircraft([meetX, meetY])) {
       strokePath(context, circle(meetX, meetY, 5), {colour: RED, width: 2.5, casing: 1});
-      // On the near side, since the far side holds the fence's name.
+      // The label goes on the aircraft's side, because the fence's name is on the other.
       const [right, down] = [east > 0 ? -8 : 8, north > Math.abs(east) ? 14 : -14];
       drawLabel(context, `${Math.round(seconds)} s`, meetX + right, meetY + down, INK, right < 0 ? 'right' : 'left');
     }

@@ -1,5 +1,5 @@
-// Unpacks what MapPage wrote. A line is an array of longitude and latitude in turn, in degrees. Longitudes run on
-// past 180, so that nothing tears at the antimeridian. Times are milliseconds since the earliest.
+// Unpacks what MapPage wrote. A line is an array of longitude and latitude in turn, in degrees. Longitudes continue
+// past 180, so that no line breaks at the antimeridian. Times are milliseconds since the earliest.
 
 const E7 = 1e7;
 
@@ -18,7 +18,7 @@ function unpackColumn({scale, steps, words, indexes}) {
   return Float64Array.from(steps, step => (step === null ? NaN : (sum += step) / scale));
 }
 
-/** Makes each step in longitude the short way round. */
+/** Adjusts the longitudes so that no step between two points is over 180 degrees. */
 function unwrap(line) {
   let last = NaN;
   for (let i = 0; i < line.length; i += 2) {

@@ -1,4 +1,4 @@
-// The ground canvas: all that changes with the view and not with the time.
+// The lower canvas: everything that changes with the view but not with the time.
 
 const MOST_NAMES = 60;
 
@@ -72,7 +72,7 @@ function drawFence(context, fence, {selected, time}) {
   const paths = traceArea(fence);
   if (!paths) return;
   const style = {...KINDS[fence.kind].style, ...(fence === selected && SELECTED_AREA), ...(time < fence.from && NOT_YET_RECEIVED)};
-  // In a crowd of specks, each one's white edge would rub out its neighbours.
+  // Where many tiny shapes lie close together, the white edge of each would hide its neighbours.
   if (view.y(fence.box.south) - view.y(fence.box.north) < 6) style.casing = 0;
   fillPath(context, paths.inside, style.colour, style.opacity);
   strokePath(context, paths.edge, style);
@@ -97,7 +97,7 @@ function drawRoute(context, route, style, occupied) {
   drawn.push({thing: route, edge: pen.path});
 }
 
-/** Hands each visible step between two samples to the pen for the status of the first. A lost position leaves a gap. */
+/** Adds each visible step between two samples to the path for the status of the first. A lost position leaves a gap. */
 function traceTrack(first, last, penFor) {
   const {line, status, box} = data.track;
   for (const turn of view.turnsShowing(box)) {
@@ -108,7 +108,7 @@ function traceTrack(first, last, penFor) {
       const runGoesOn = i < last && status[i] === status[from];
       if (runGoesOn && Math.abs(x - fromX) + Math.abs(y - fromY) < 2 * DETAIL_PIXELS) continue;
       if (!Number.isNaN(fromX)) {
-        // A path of no length is not drawn, and a hover must be.
+        // The canvas does not draw a path of zero length, but a hover must be visible.
         penFor(status[from]).segment(fromX, fromY, (Number.isNaN(x) ? fromX : x) + 0.01, Number.isNaN(y) ? fromY : y);
       }
       from = i;

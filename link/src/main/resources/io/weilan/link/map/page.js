@@ -54,7 +54,7 @@ function play(playing) {
   if (state.time >= data.duration) seek(0);
   let last = null;
   const step = now => {
-    // A tab in the background gets no frames, and must not leap when it comes back.
+    // A tab in the background gets no frames, and the time must not jump when it is shown again.
     seek(state.time + Math.min(now - (last ?? now), 250) * Number(byId('speed').value));
     last = now;
     if (state.time < data.duration) state.frame = requestAnimationFrame(step);
@@ -63,7 +63,7 @@ function play(playing) {
   state.frame = requestAnimationFrame(step);
 }
 
-/** The time in the address (#t=SECONDS), or else the first moment worth a look. */
+/** The time in the address (#t=SECONDS), or else that of the first warning. */
 function openingTime() {
   const asked = /^#t=(\d+(\.\d+)?)$/.exec(location.hash);
   if (asked) return 1000 * Number(asked[1]);
@@ -71,7 +71,7 @@ function openingTime() {
   return data.track.at[first ?? 0];
 }
 
-/** The flight with the conflicts predicted on it, and with their fences unless those would dwarf it. */
+/** The flight with the conflicts predicted on it, and with their fences unless those are far larger than it. */
 function openingBox() {
   if (!flightBox) return wholeBox;
   const {line, seconds, north, east, alongTurn, fence} = data.track;

@@ -89,7 +89,7 @@ function drawSeries(context, top, height, values, ticks, colour) {
   strokePath(context, path, {colour, width: 1.5});
 }
 
-/** Round numbers below and above the values, and round those given. */
+/** The ends of an axis: round numbers that enclose the values and the given limits. */
 function ticksAround(values, low, high) {
   for (const value of values) {
     if (value < low) low = value;

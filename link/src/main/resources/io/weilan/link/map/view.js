@@ -60,7 +60,7 @@ class View {
     return x >= margin && x <= this.width - margin && y >= margin && y <= this.height - margin;
   }
 
-  /** The whole turns, in degrees, that bring a box into sight: none when it is out of sight. */
+  /** The multiples of 360 degrees that move a box into the view. The list is empty when none does. */
   turnsShowing(box) {
     const margin = 20;
     const turns = [];
@@ -113,7 +113,7 @@ function clipSegment(x0, y0, x1, y1) {
   return enter <= leave ? [...along(enter), ...along(leave)] : null;
 }
 
-/** The squares of the view that lines and text pass through, which names keep clear of. */
+/** The squares of the view that lines and text pass through, so that names can avoid them. */
 class Occupied {
   static SQUARE = 10;
 

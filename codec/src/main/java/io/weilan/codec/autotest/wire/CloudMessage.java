@@ -6,7 +6,7 @@ import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 
 /**
- * A message from the test cloud. A text of the head that it lacks is empty.
+ * A message from the test cloud. A text that is missing from its head is empty.
  *
  * @param uid {@link #NO_UID} when there is none that is a whole number
  * @param utcMillis {@link AircraftState#NO_TIME} when there is none
@@ -33,7 +33,7 @@ public record CloudMessage(String deviceId, String orderNo, long uid, long utcMi
                 body);
     }
 
-    /** Refuses an order number that could not be carried in every head and in a form. */
+    /** Refuses an order number that would not fit in a message head or in the form of an upload. */
     public static String requireOrderNo(String orderNo) {
         if (orderNo.length() > MAX_ID_CHARS || orderNo.chars().anyMatch(Character::isISOControl)) {
             throw new BadInputException(Texts.quote(orderNo) + " is over " + MAX_ID_CHARS

@@ -13,11 +13,11 @@ import io.weilan.core.Wgs84;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds each value of the reports: the integrator's, else the autopilot's, else that of the aircraft's state, else
- * NaN. It belongs to one thread and allocates nothing.
+ * Finds each value of the reports. It asks the integrator first, then the autopilot, then the aircraft's state, and
+ * otherwise gives NaN. It belongs to one thread and allocates nothing.
  */
 public final class ReportSources {
-    /** Below this speed the course is noise. */
+    /** Below this speed the course is too noisy to report. */
     private static final double MOVING_METRES_PER_SECOND = 0.1;
 
     private static final int FIX_RTK = 5;
@@ -146,7 +146,7 @@ public final class ReportSources {
             case NORTH_METRES_PER_SECOND -> state.northMetresPerSecond();
             case EAST_METRES_PER_SECOND -> state.eastMetresPerSecond();
             case UP_METRES_PER_SECOND -> state.upMetresPerSecond();
-            // A receiver that reports for itself is not spoken for, least of all when it has lost its fix.
+            // The state fills in only when no receiver reports. It must not hide a receiver's lost fix.
             default -> Double.isNaN(read(Reading.GPS_FIX_TYPE)) ? inPlaceOfReceiver(quantity) : Double.NaN;
         };
     }

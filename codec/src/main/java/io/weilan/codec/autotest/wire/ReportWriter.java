@@ -47,7 +47,7 @@ public final class ReportWriter {
         throttle();
     }
 
-    /** Whether the weather has been put into words. */
+    /** Whether the integrator has described the weather. */
     public boolean hasWeather() {
         return !sources.values.weather().isEmpty();
     }
@@ -127,7 +127,7 @@ public final class ReportWriter {
         finish();
     }
 
-    /** A place in the list is an actuator's number, so one that is not driven is a 0, as in MAVLink. */
+    /** The index in the list is the actuator's number, so an unused actuator is written as 0, as in MAVLink. */
     private void actuators() {
         messages.begin(Message.ACTUATORS);
         json.list("act_pwm_out");
@@ -218,7 +218,7 @@ public final class ReportWriter {
     }
 
     /** Table B.18 holds one battery, so each has a message. */
-    @SuppressWarnings("ReferenceEquality") // Only the constant means that there is no battery.
+    @SuppressWarnings("ReferenceEquality") // An equal label that the user set still means a battery.
     private void batteryLabels() {
         boolean any = false;
         for (int i = 0; i < TestValues.BATTERIES; i++) {

@@ -13,7 +13,7 @@ public final class Sm3 {
         return this;
     }
 
-    /** Writes the hash of everything since the last call, and starts afresh. */
+    /** Writes the hash of everything since the last call, and starts again. */
     public void finish(byte[] into, int offset) {
         digest.doFinal(into, offset);
     }

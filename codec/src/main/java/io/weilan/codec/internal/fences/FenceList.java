@@ -23,7 +23,7 @@ public final class FenceList {
     public static final int MAX_VERTICES = 8_000_000;
 
     private final List<Fence> fences = new ArrayList<>();
-    private final Map<String, Integer> inventedIds = new HashMap<>();
+    private final Map<String, Integer> idCounts = new HashMap<>();
     private final Warnings warnings = new Warnings();
     private int inclusions;
     private int exclusions;
@@ -63,7 +63,7 @@ public final class FenceList {
     }
 
     /** The windows without repeats. The list is empty, which means "always", if one window covers all time. */
-    public static List<TimeWindow> tidy(List<TimeWindow> windows) {
+    public static List<TimeWindow> simplify(List<TimeWindow> windows) {
         return windows.contains(TimeWindow.Dated.ALWAYS)
                 ? List.of()
                 : windows.stream().distinct().toList();
@@ -100,12 +100,12 @@ public final class FenceList {
     }
 
     /** An id for a zone that has none: the stem, then {@code stem#2} and so on. */
-    public String inventId(String stem) {
-        int count = inventedIds.merge(stem, 1, Integer::sum);
+    public String uniqueId(String stem) {
+        int count = idCounts.merge(stem, 1, Integer::sum);
         return count == 1 ? stem : stem + "#" + count;
     }
 
-    /** The inclusion fence in a group named after its content, so that it unites with no fence of another file. */
+    /** Puts the fence in a group named after its content, so that it never unites with a fence of another file. */
     static Fence inOwnGroup(Fence inclusion) {
         return inclusion.withGroup(FenceData.of(List.of(inclusion)).digest().substring(0, 16));
     }

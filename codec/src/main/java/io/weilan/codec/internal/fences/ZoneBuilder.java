@@ -45,7 +45,7 @@ public final class ZoneBuilder {
 
         String given = property("identifier", "id", "fenceid");
         String name = property("name");
-        id = !given.isEmpty() ? given : name.isEmpty() ? "zone-" + number : fences.inventId(name);
+        id = !given.isEmpty() ? given : name.isEmpty() ? "zone-" + number : fences.uniqueId(name);
         kind = ZoneKinds.parse(property("kind", "restriction"), this::warn);
         heights = new Heights(ZoneKinds.restricts(kind), this::warn);
     }
@@ -136,7 +136,7 @@ public final class ZoneBuilder {
             });
         }
         String group = kind == FenceKind.INCLUSION ? property("group") : "";
-        Fence fence = new Fence(id, property("name"), kind, group, volumes, FenceList.tidy(windows));
+        Fence fence = new Fence(id, property("name"), kind, group, volumes, FenceList.simplify(windows));
         fences.add(kind == FenceKind.INCLUSION && group.isEmpty() ? FenceList.inOwnGroup(fence) : fence);
     }
 

@@ -1,4 +1,4 @@
-/** What a file is before its format is known, and the containers that several formats use. */
+/** A file's content before its format is known, and the zip archives and waypoint lists that formats share. */
 @NullMarked
 package io.weilan.codec.internal.files;
 

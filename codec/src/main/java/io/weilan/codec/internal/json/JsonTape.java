@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A parsed document as a flat run of 12-byte entries, one a value. A tree of objects would take several times the
- * heap, which a national fence file on a small board cannot spare.
+ * A parsed document as a flat list of 12-byte entries, one for each value. A tree of objects would take several
+ * times the memory, which is too much for a national fence file on a small board.
  */
 final class JsonTape {
     static final int MAX_DEPTH = 64;
@@ -153,13 +153,13 @@ final class JsonTape {
     }
 
     private int keep(String text) {
-        // A string weighs as many entries as would fill the same heap.
+        // Against the limit, a string counts as the number of entries that would take the same memory.
         weight += 4 + text.length() / 6;
         strings.add(wellFormed(text));
         return strings.size() - 1;
     }
 
-    /** An escape can spell half a surrogate pair. UTF-8 cannot, so such an id would change when it is stored. */
+    /** Replaces half a surrogate pair now. UTF-8 cannot hold one, so an id with one would change when stored. */
     private static String wellFormed(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (Character.isSurrogate(text.charAt(i))) {

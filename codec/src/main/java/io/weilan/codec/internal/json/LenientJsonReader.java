@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 
 /**
- * Mends JSON that was typed by hand or copied from MH/T 2011 table A.4, outside its strings only: comments, curly
+ * Corrects JSON that was typed by hand or copied from MH/T 2011 table A.4. Outside strings it handles comments, curly
  * quotes, full-width punctuation, an ellipsis that ends an object, and a comma missing at the end of a line.
  */
 final class LenientJsonReader extends Reader {
@@ -75,7 +75,7 @@ final class LenientJsonReader extends Reader {
         } else if (c == '…') {
             heldEllipsis = true;
         } else {
-            // Anywhere but before a closing brace, an ellipsis may stand for vertices: the parser must refuse it.
+            // Elsewhere an ellipsis may stand for missing vertices, so it is passed on for the parser to refuse.
             if (heldEllipsis && c != '}') {
                 output.append('…');
             }

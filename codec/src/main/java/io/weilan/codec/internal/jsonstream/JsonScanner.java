@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /**
- * Walks one JSON object after another for its whole numbers, through one long-lived Jackson parser.
+ * Reads the whole numbers of one JSON object after another, through one long-lived Jackson parser.
  *
  * <p>It belongs to one thread. It allocates only for a name it has not met before and after a malformed message.
  */
@@ -28,7 +28,7 @@ public final class JsonScanner {
                     StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
             .build();
 
-    /** Told of each member of the message, and of the objects directly in it, that holds a single value but null. */
+    /** Receives each text, number and boolean in the message itself and in the objects one level below it. */
     public interface Visitor {
         /** {@code parent} is empty for a member of the message itself. */
         void member(String parent, String name, long value);

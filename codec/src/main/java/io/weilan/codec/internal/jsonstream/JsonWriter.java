@@ -3,6 +3,7 @@ package io.weilan.codec.internal.jsonstream;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -28,12 +29,7 @@ public final class JsonWriter {
             generator = newGenerator();
         }
         sink.bytes.clear();
-        try {
-            generator.writeStartObject();
-            return this;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return write(JsonToken.START_OBJECT, "", "");
     }
 
     /** Closes what is open. The buffer holds the message from position to limit, until the next {@link #begin}. */
@@ -58,46 +54,21 @@ public final class JsonWriter {
 
     /** Opens a member that is an object. */
     public JsonWriter object(String name) {
-        try {
-            name(name);
-            generator.writeStartObject();
-            return this;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return write(JsonToken.START_OBJECT, name, "");
     }
 
-    /** Opens a member that is an array. Within it, the names given to objects and numbers are not written. */
+    /** Opens a member that is an array. The names given to the values in it are not written. */
     public JsonWriter array(String name) {
-        try {
-            generator.writeArrayFieldStart(name);
-            return this;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return write(JsonToken.START_ARRAY, name, "");
     }
 
     public JsonWriter flag(String name, boolean value) {
-        try {
-            generator.writeBooleanField(name, value);
-            return this;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return write(value ? JsonToken.VALUE_TRUE : JsonToken.VALUE_FALSE, name, "");
     }
 
     /** Closes the innermost object or array. */
     public JsonWriter end() {
-        try {
-            if (generator.getOutputContext().inArray()) {
-                generator.writeEndArray();
-            } else {
-                generator.writeEndObject();
-            }
-            return this;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return write(generator.getOutputContext().inArray() ? JsonToken.END_ARRAY : JsonToken.END_OBJECT, "", "");
     }
 
     public JsonWriter whole(String name, long value) {
@@ -138,12 +109,7 @@ public final class JsonWriter {
     }
 
     public JsonWriter text(String name, String value) {
-        try {
-            generator.writeStringField(name, value);
-            return this;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return write(JsonToken.VALUE_STRING, name, value);
     }
 
     /** A text that is already UTF-8, from the start of the array. */
@@ -162,12 +128,26 @@ public final class JsonWriter {
     }
 
     public JsonWriter texts(String name, List<String> values) {
+        array(name);
+        for (int i = 0; i < values.size(); i++) {
+            text("", values.get(i));
+        }
+        return end();
+    }
+
+    private JsonWriter write(JsonToken token, String name, String text) {
         try {
-            generator.writeArrayFieldStart(name);
-            for (int i = 0; i < values.size(); i++) {
-                generator.writeString(values.get(i));
+            if (!token.isStructEnd()) {
+                name(name);
             }
-            generator.writeEndArray();
+            switch (token) {
+                case START_OBJECT -> generator.writeStartObject();
+                case START_ARRAY -> generator.writeStartArray();
+                case END_OBJECT -> generator.writeEndObject();
+                case END_ARRAY -> generator.writeEndArray();
+                case VALUE_STRING -> generator.writeString(text);
+                default -> generator.writeBoolean(token == JsonToken.VALUE_TRUE);
+            }
             return this;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -175,7 +155,7 @@ public final class JsonWriter {
     }
 
     private void name(String name) throws IOException {
-        if (!generator.getOutputContext().inArray()) {
+        if (generator.getOutputContext().inObject()) {
             generator.writeFieldName(name);
         }
     }

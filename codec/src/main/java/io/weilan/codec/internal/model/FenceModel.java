@@ -1,5 +1,6 @@
 package io.weilan.codec.internal.model;
 
+import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceKind;
 import io.weilan.core.HeightFrame;
@@ -28,7 +29,7 @@ public final class FenceModel {
     static final int DATED = 0;
     static final int DAILY = 1;
 
-    // The stored code is the place in the list, so these may only grow at the end.
+    // The stored code is the index in the list, so add new values only at the end.
     static final List<FenceKind> KINDS = List.of(
             FenceKind.NO_FLY,
             FenceKind.OPEN,

@@ -19,10 +19,11 @@ public final class CsvWriter {
 
     /** Writes each cell's string value. One that begins like a formula and is no number gets a leading apostrophe. */
     public void row(Object... cells) throws IOException {
-        FORMAT.printRecord(out, Arrays.stream(cells).map(CsvWriter::defuse).toArray());
+        FORMAT.printRecord(
+                out, Arrays.stream(cells).map(CsvWriter::escapeFormula).toArray());
     }
 
-    private static String defuse(Object cell) {
+    private static String escapeFormula(Object cell) {
         String text = cell.toString();
         String plain = Texts.plain(text);
         boolean formula = !plain.isEmpty() && "=+-@".indexOf(plain.charAt(0)) >= 0;

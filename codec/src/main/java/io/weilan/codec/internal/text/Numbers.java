@@ -12,7 +12,7 @@ public final class Numbers {
     private static final Pattern POINT_DECIMAL = Pattern.compile("[+-]?[1-9]\\d{0,2}([, ']\\d{3})+(\\.\\d+)?");
     private static final Pattern COMMA_DECIMAL = Pattern.compile("[+-]?[1-9]\\d{0,2}([. ']\\d{3})+,\\d+");
 
-    /** What is known of the decimal mark of a file. It decides only texts like 1,234 and 1.234. */
+    /** What is known of the decimal mark of a file. It matters only for texts like 1,234 and 1.234. */
     public enum DecimalMark {
         UNKNOWN,
         POINT,
@@ -52,7 +52,7 @@ public final class Numbers {
         return value;
     }
 
-    /** The decimal mark that this text proves, if any. */
+    /** The decimal mark that this text shows for certain, if any. */
     public static DecimalMark markOf(String text) {
         int comma = text.lastIndexOf(',');
         int point = text.lastIndexOf('.');

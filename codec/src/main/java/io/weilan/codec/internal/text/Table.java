@@ -51,7 +51,7 @@ public final class Table implements Closeable {
 
     /**
      * The table under the first line whose headings satisfy {@code isHeader}; empty if there is none near the top.
-     * Headings are given as by {@link Texts#key}, less a closing note in brackets: "Height (m)" is {@code height}.
+     * Headings are given as by {@link Texts#key}, without a note in brackets: "Height (m)" is {@code height}.
      */
     public static Optional<Table> find(BufferedReader text, Predicate<List<String>> isHeader) throws IOException {
         StringBuilder line = new StringBuilder();

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The one place where users' bytes become text: UTF-8, UTF-16, UTF-32, GBK or, failing those, Windows-1252. */
+/** The one place where users' bytes become text: UTF-8, UTF-16, UTF-32, GBK or else Windows-1252. */
 public final class TextInput {
     /** The largest file that is read into memory. */
     public static final int MAX_BYTES = 64 << 20;
@@ -98,7 +98,7 @@ public final class TextInput {
         return head.substring(start, Math.min(head.length(), length));
     }
 
-    /** Whether the bytes begin as no text does. */
+    /** Whether the first bytes hold a control character that a text would not have. */
     public static boolean isBinary(byte[] bytes) {
         byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED_BYTES));
         return wideCharsetOf(head) == null && IntStream.range(0, head.length).anyMatch(i -> (head[i] & 0xFF) < '\t');
@@ -133,7 +133,7 @@ public final class TextInput {
         if (startsWith(head, "efbbbf") || isUtf8(bytes)) {
             return UTF_8;
         }
-        // GB 18030 contains GBK. A trimmed-down runtime may lack it.
+        // GB 18030 contains GBK. A reduced Java runtime may not have it.
         if (Charset.isSupported("GB18030") && decodes(bytes, Charset.forName("GB18030"))) {
             return Charset.forName("GB18030");
         }
@@ -164,7 +164,7 @@ public final class TextInput {
         return HexFormat.of().formatHex(head, 0, Math.min(head.length, 4)).startsWith(hex);
     }
 
-    /** A stray byte among many good characters does not make it another encoding. */
+    /** A text with one bad byte among many good characters still counts as UTF-8. */
     private static boolean isUtf8(Bytes bytes) throws IOException {
         long good = 0;
         long bad = 0;

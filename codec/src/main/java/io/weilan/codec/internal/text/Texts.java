@@ -2,14 +2,14 @@ package io.weilan.codec.internal.text;
 
 import java.util.Locale;
 
-/** Evens out what keyboards and word processors do to short texts. */
+/** Normalises short texts, which input methods and word processors write in many ways. */
 public final class Texts {
     private static final int FULL_WIDTH_SHIFT = '！' - '!';
     private static final int QUOTED_LENGTH = 60;
 
     private Texts() {}
 
-    /** The ASCII twin of a full-width character, a dash or an odd space; any other character as it is. */
+    /** The ASCII form of a full-width character, a dash or a special space. Other characters do not change. */
     public static char narrow(char c) {
         if (c >= '！' && c <= '～') {
             return (char) (c - FULL_WIDTH_SHIFT);
@@ -22,7 +22,7 @@ public final class Texts {
         };
     }
 
-    /** Narrowed and trimmed. For numbers, times and keywords, not for names. */
+    /** The text in ASCII forms, and trimmed. Use it for numbers, times and keywords, but not for names. */
     public static String plain(String text) {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
@@ -42,7 +42,7 @@ public final class Texts {
         return key.toString();
     }
 
-    /** With a space for each control character, so that it cannot steer a terminal or forge a line of a log. */
+    /** Replaces control characters by spaces, so that the text cannot control a terminal or fake a log line. */
     public static String printable(String text) {
         StringBuilder safe = new StringBuilder(text.length());
         text.codePoints().forEach(c -> safe.appendCodePoint(Character.isISOControl(c) ? ' ' : c));

@@ -4,14 +4,14 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Stops a parser that would pull the rest of a huge file into one token, as after a quote that is never closed. */
+/** Limits the length of one token. After a quote that is never closed, a parser would read a whole file into one. */
 public final class TokenLimitReader extends FilterReader {
     private static final int MAX_CHARS = 4 << 20;
 
     private final String token;
     private long chars;
 
-    /** {@code token} is what the refusal calls the run, like "a row". */
+    /** {@code token} names the token in a refusal, like "a row". */
     public TokenLimitReader(Reader in, String token) {
         super(in);
         this.token = token;

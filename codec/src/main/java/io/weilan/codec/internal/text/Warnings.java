@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Collects a reader's warnings. One cause makes one line, however many fences it concerns. */
+/** Collects a reader's warnings. Each cause gives one line, which names the first few places where it occurs. */
 public final class Warnings {
     private static final int NAMED_PLACES = 8;
     private static final int MAX_CAUSES = 200;

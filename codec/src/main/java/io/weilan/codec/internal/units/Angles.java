@@ -19,24 +19,24 @@ public final class Angles {
     private static final Pattern LETTERS_LAST = Pattern.compile("([^NSEW]+[NSEW])[,;/ ]*([^NSEW]+[NSEW])");
     private static final Pattern NO_LETTERS = Pattern.compile("([^NSEW,;/]+?) *[,;/] *([^NSEW,;/]+)|(\\S+) +(\\S+)");
 
-    /** Published tables round 59.96 minutes up to 60.0, and some have 60.1; they mean the sum. */
+    /** Published tables have minutes such as 60.0 and 60.1. These are accepted, and carry into the degrees. */
     private static final int MINUTES_BOUND = 61;
 
     private Angles() {}
 
     public static double parseLatitude(String text) {
-        return degrees(tidy(text), 'N', 'S', text);
+        return degrees(normalise(text), 'N', 'S', text);
     }
 
     public static double parseLongitude(String text) {
-        return degrees(tidy(text), 'E', 'W', text);
+        return degrees(normalise(text), 'E', 'W', text);
     }
 
     /** Both angles in one text. Without hemisphere letters, one of them must be too large for a latitude. */
     public static Position parsePosition(String text) {
-        String tidy = tidy(text);
+        String normal = normalise(text);
         for (Pattern lettered : List.of(LETTERS_FIRST, LETTERS_LAST)) {
-            Matcher pair = lettered.matcher(tidy);
+            Matcher pair = lettered.matcher(normal);
             if (pair.matches()) {
                 boolean latFirst = pair.group(1).contains("N") || pair.group(1).contains("S");
                 return Position.ofDegrees(
@@ -44,7 +44,7 @@ public final class Angles {
                         degrees(pair.group(latFirst ? 2 : 1), 'E', 'W', text));
             }
         }
-        Matcher pair = NO_LETTERS.matcher(tidy);
+        Matcher pair = NO_LETTERS.matcher(normal);
         if (!pair.matches()) {
             throw notAnAngle(text);
         }
@@ -58,7 +58,7 @@ public final class Angles {
         return Math.abs(first) > 90 ? Position.ofDegrees(second, first) : Position.ofDegrees(first, second);
     }
 
-    private static String tidy(String text) {
+    private static String normalise(String text) {
         if (text.length() > MAX_LENGTH) {
             throw notAnAngle(text);
         }
@@ -74,10 +74,10 @@ public final class Angles {
                 .replaceAll("\\s+", " ");
     }
 
-    private static double degrees(String tidy, char positive, char negative, String original) {
+    private static double degrees(String normal, char positive, char negative, String original) {
         String letter = "[" + positive + negative + "]";
-        String digits = tidy.strip().replaceFirst("^" + letter + "|" + letter + "$", "");
-        boolean lettered = digits.length() < tidy.strip().length();
+        String digits = normal.strip().replaceFirst("^" + letter + "|" + letter + "$", "");
+        boolean lettered = digits.length() < normal.strip().length();
         Matcher parts = PARTS.matcher((lettered ? unpack(digits.strip()) : digits).strip());
         if (!parts.matches() || (lettered && parts.group(1) != null)) {
             throw notAnAngle(original);
@@ -90,7 +90,7 @@ public final class Angles {
             throw notAnAngle(original);
         }
         double value = degrees + minutes / 60 + seconds / 3600;
-        return "-".equals(parts.group(1)) || tidy.indexOf(negative) >= 0 ? -value : value;
+        return "-".equals(parts.group(1)) || normal.indexOf(negative) >= 0 ? -value : value;
     }
 
     /** Aeronautical publications leave out the marks: 401342N, E11631.7. */

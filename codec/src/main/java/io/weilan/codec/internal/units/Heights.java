@@ -54,6 +54,10 @@ public final class Heights {
         return none;
     }
 
+    private static boolean isUnlimited(double number, String unit) {
+        return number >= UNLIMITED && !LengthUnit.CENTIMETRE.isNamed(unit) && !LengthUnit.MILLIMETRE.isNamed(unit);
+    }
+
     private HeightLimit limit(boolean upper, String value, String unit, String reference) {
         HeightLimit none = upper ? HeightLimit.NO_CEILING : HeightLimit.NO_FLOOR;
         Matcher withUnit = WITH_UNIT.matcher(Texts.plain(value));
@@ -72,8 +76,8 @@ public final class Heights {
             return none;
         }
         double number = Numbers.parse(value);
-        boolean smallUnit = LengthUnit.CENTIMETRE.isNamed(unit) || LengthUnit.MILLIMETRE.isNamed(unit);
-        if (upper ? (number >= UNLIMITED && !smallUnit) || meansNoCeiling(number) : number == 0) {
+
+        if (upper ? isUnlimited(number, unit) || meansNoCeiling(number) : number == 0) {
             return none;
         }
         double metres = LengthUnit.named(unit).toMetres(number);

@@ -41,7 +41,7 @@ public final class Times {
     private static final Pattern COMPACT_CLOCK = Pattern.compile("^(\\d\\d)(\\d\\d)(?=(\\d\\d([.,]\\d+)?)?$)");
 
     /**
-     * A reading of a clock.
+     * A time of day.
      *
      * @param millisOfDay up to and including 24:00
      * @param offset null when the text names none
@@ -74,7 +74,7 @@ public final class Times {
 
     public static TimeOfDay parseTimeOfDay(String text) {
         try {
-            return timeOfDay(tidy(text));
+            return timeOfDay(normalise(text));
         } catch (DateTimeException e) {
             throw new BadInputException(Texts.quote(text) + " is not a time of day; write it like 08:30:00Z", e);
         }
@@ -114,15 +114,15 @@ public final class Times {
 
     private static long parse(String text, ZoneId zone, long millisOfBareDate) {
         try {
-            String tidy = WEEKDAY.matcher(tidy(text)).replaceFirst("");
-            if (UNIX_SECONDS.matcher(tidy).matches()) {
-                return Math.round(Double.parseDouble(tidy.replace(',', '.')) * 1000);
+            String normal = WEEKDAY.matcher(normalise(text)).replaceFirst("");
+            if (UNIX_SECONDS.matcher(normal).matches()) {
+                return Math.round(Double.parseDouble(normal.replace(',', '.')) * 1000);
             }
-            if (UNIX_MILLIS.matcher(tidy).matches() && !isCompactMinute(tidy)) {
-                return Long.parseLong(tidy);
+            if (UNIX_MILLIS.matcher(normal).matches() && !isCompactMinute(normal)) {
+                return Long.parseLong(normal);
             }
-            DatePrefix date = datePrefix(tidy);
-            String rest = tidy.substring(date.length()).replaceFirst("^[T ,_]+", "");
+            DatePrefix date = datePrefix(normal);
+            String rest = normal.substring(date.length()).replaceFirst("^[T ,_]+", "");
             TimeOfDay time = rest.isEmpty() ? new TimeOfDay((int) millisOfBareDate, null) : timeOfDay(rest);
             LocalDateTime local = date.date().atStartOfDay().plus(Duration.ofMillis(time.millisOfDay()));
             ZoneOffset offset = time.offset();
@@ -138,7 +138,7 @@ public final class Times {
         return digits.length() == 12 && digits.startsWith("20");
     }
 
-    private static String tidy(String text) {
+    private static String normalise(String text) {
         String plain = Texts.plain(text);
         if (plain.length() > MAX_LENGTH) {
             throw new DateTimeException("too long");

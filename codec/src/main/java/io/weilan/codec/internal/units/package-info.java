@@ -1,4 +1,4 @@
-/** The one reader each for lengths, heights, angles and times, in every spelling that a format may use. */
+/** Reads lengths, heights, angles and times in all their spellings. Every format calls these classes. */
 @NullMarked
 package io.weilan.codec.internal.units;
 

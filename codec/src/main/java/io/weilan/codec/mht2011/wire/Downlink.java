@@ -30,7 +30,7 @@ import java.util.UUID;
  * BadInputException}. Immutable; it allocates.
  */
 public final class Downlink {
-    /** How the id of an area that must be landed in begins. */
+    /** The beginning of the id of an area in which aircraft must land at once. */
     public static final String LAND_NOW_PREFIX = "area-land-now-";
 
     private static final int SHAPED_AREA = 1;
@@ -86,7 +86,7 @@ public final class Downlink {
         return reply;
     }
 
-    /** Whom it is for; empty if it does not say. */
+    /** The aircraft that it is for; empty if it names none. */
     public String regno() {
         return body.get("regno").or(region().get("uav_ident")).text().strip();
     }
@@ -96,7 +96,7 @@ public final class Downlink {
         return messageId == MessageIds.AREA_CONTROL && areaType() != ONE_AIRCRAFT;
     }
 
-    /** Whether {@link #command} is the way to read it. */
+    /** Whether it is a command to this aircraft, to be read with {@link #command}. */
     public boolean isCommand() {
         return messageId == MessageIds.CONTROL
                 || (messageId == MessageIds.AREA_CONTROL && !concernsArea() && order().restricts());
@@ -113,7 +113,10 @@ public final class Downlink {
             return order() == Order.LAND_NOW
                     ? new ControlCommand(ControlCommand.Type.LAND, issuedUtcMillis, Optional.empty(), Optional.empty())
                     : new ControlCommand(
-                            ControlCommand.Type.LEAVE, issuedUtcMillis, Optional.of(grace(order())), Optional.empty());
+                            ControlCommand.Type.LEAVE,
+                            issuedUtcMillis,
+                            Optional.of(timeToLeave(order())),
+                            Optional.empty());
         }
         ControlCommand.Type type = numbered(body.get("atcType"), ControlCommand.Type.values());
         long limitSeconds = wholeOr(body.get("timout", "timeout"), -1);
@@ -145,8 +148,8 @@ public final class Downlink {
     }
 
     /**
-     * Table 19. The time to leave runs from when the order was sent or received, whichever is earlier; with neither
-     * known it is already over. The same order for the same area always has the same id.
+     * Table 19. The time to leave runs from when the order was sent or received, whichever is earlier; if neither
+     * time is known, no time is left. The same order for the same area always has the same id.
      */
     public AreaControl areaControl(long nowUtcMillis, ZoneId zone) {
         Order order = order();
@@ -158,16 +161,16 @@ public final class Downlink {
         long from = utcMillis == AircraftState.NO_TIME || nowUtcMillis <= AircraftState.NO_TIME
                 ? Math.max(utcMillis, nowUtcMillis)
                 : Math.min(utcMillis, nowUtcMillis);
-        List<TimeWindow> windows = grace(order).isZero() || from <= AircraftState.NO_TIME
+        List<TimeWindow> windows = timeToLeave(order).isZero() || from <= AircraftState.NO_TIME
                 ? List.of()
-                : List.of(new TimeWindow.Dated(from + grace(order).toMillis(), TimeWindow.FOR_EVER));
+                : List.of(new TimeWindow.Dated(from + timeToLeave(order).toMillis(), TimeWindow.FOR_EVER));
         return new AreaControl(
                 order, Optional.of(new Fence(id, area.name(), area.kind(), "", area.volumes(), windows)));
     }
 
     /**
-     * The same for a message and its repeats. A command is known by what it says and when it was issued, so that a
-     * repeat under a new number is still one.
+     * A hash that is equal for a message and its repeats. For a command it covers only the content and the time of
+     * issue, so that a repeat with a new message number is still recognised.
      */
     public long fingerprint() {
         StringBuilder text = new StringBuilder();
@@ -210,7 +213,7 @@ public final class Downlink {
         return new FenceJsonReader(zone, false).readArea(region.get("space"), "area");
     }
 
-    private static Duration grace(Order order) {
+    private static Duration timeToLeave(Order order) {
         return switch (order) {
             case LEAVE_IN_ONE_HOUR -> Duration.ofHours(1);
             case LEAVE_IN_THREE_HOURS -> Duration.ofHours(3);

@@ -4,7 +4,7 @@ import io.weilan.codec.internal.jsonstream.JsonScanner;
 import io.weilan.codec.mht2011.Reply;
 
 /**
- * The head and the code of a message from the cloud: all that a routine reply is read for.
+ * Reads only the head and the code of a message from the cloud. That is enough for a routine reply.
  *
  * <p>It belongs to one thread, and allocates as little as {@link JsonScanner}.
  */

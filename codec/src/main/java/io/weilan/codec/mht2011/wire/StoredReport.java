@@ -52,7 +52,7 @@ public final class StoredReport {
     private final ByteBuffer bytes = ByteBuffer.allocate(MAX_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     private int length;
 
-    /** Becomes a flight record. With {@code positionKnown} false, place and motion are left out. */
+    /** Fills this object with a flight record. With {@code positionKnown} false, place and motion are left out. */
     public StoredReport flightRecord(long utcMillis, AircraftState state, boolean positionKnown) {
         start(RECORD, utcMillis);
         boolean placed = positionKnown && state.hasPosition();
@@ -74,7 +74,7 @@ public final class StoredReport {
         return this;
     }
 
-    /** Becomes the alarm for a breach. Its content is {@code what} followed by {@code fenceId}. */
+    /** Fills this object with the alarm for a breach. Its content is {@code what} followed by {@code fenceId}. */
     public StoredReport alarm(long utcMillis, AircraftState state, String what, String fenceId) {
         start(ALARM, utcMillis);
         putNumber(ALARM_LEVEL, LEVEL_ALERT);
@@ -84,7 +84,7 @@ public final class StoredReport {
         return this;
     }
 
-    /** Becomes a notice of progress, or of the end of the flight. */
+    /** Fills this object with a notice of progress, or of the end of the flight. */
     public StoredReport progress(
             long utcMillis, String routeId, int total, int current, boolean finished, String message) {
         start(PROGRESS, utcMillis);
@@ -96,7 +96,7 @@ public final class StoredReport {
         return this;
     }
 
-    /** Becomes a copy of stored bytes. Returns false, and must not be read, if they are no report of this layout. */
+    /** Copies stored bytes. If they are not a report of this layout, it returns false and must not be read. */
     public boolean load(byte[] source, int sourceLength) {
         if (sourceLength < NUMBERS_OFFSET || sourceLength > MAX_BYTES) {
             return false;

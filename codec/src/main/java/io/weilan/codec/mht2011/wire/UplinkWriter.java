@@ -11,7 +11,7 @@ import java.util.List;
 
 /**
  * Writes what the aircraft sends. Call {@link #head}, then the method for that message; the buffer that it returns is
- * good until the next head. What is not known is left out.
+ * valid until the next head. What is not known is left out.
  *
  * <p>It belongs to one thread. Only {@link #launchRequest} allocates.
  */
@@ -93,7 +93,7 @@ public final class UplinkWriter {
                 .finish();
     }
 
-    /** Table 17, 15 or 20, by the kind of the report, with the number that tells duplicates apart. */
+    /** Table 17, 15 or 20, by the kind of the report, with the number by which the cloud finds duplicates. */
     public ByteBuffer report(long seq, StoredReport report) {
         data().whole("seq", seq);
         if (report.messageId() == MessageIds.FLIGHT_RECORD) {

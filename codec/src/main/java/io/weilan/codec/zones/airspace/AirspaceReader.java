@@ -100,7 +100,7 @@ final class AirspaceReader {
     private void add(long line, UnaryOperator<String> field, Supplier<List<TimeWindow>> windows) {
         String name = field.apply("name");
         String given = field.apply("spcno");
-        String id = given.isEmpty() ? fences.inventId(name.isEmpty() ? "airspace" : name) : given;
+        String id = given.isEmpty() ? fences.uniqueId(name.isEmpty() ? "airspace" : name) : given;
         try {
             String type = code(field.apply("spctype"));
             FenceKind kind = kind(type, id);
@@ -114,7 +114,7 @@ final class AirspaceReader {
             List<Volume> volumes = shapes.stream()
                     .map(shape -> new Volume(shape, floor, ceiling))
                     .toList();
-            Fence fence = new Fence(id, name, kind, "", volumes, FenceList.tidy(windows.get()));
+            Fence fence = new Fence(id, name, kind, "", volumes, FenceList.simplify(windows.get()));
             if (restricts || (type.equals("6") ? context.microAircraft() : context.lightAircraft())) {
                 fences.add(fence);
             } else {

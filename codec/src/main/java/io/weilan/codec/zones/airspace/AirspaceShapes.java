@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** The six shapes of the field {@code coor} (MH/T 2011 table E.3): parts separated by {@code |}, in degrees and metres. */
+/** The six shapes of the field {@code coor} (MH/T 2011 table E.3), in degrees and metres. */
 final class AirspaceShapes {
     private static final Pattern BAR = Pattern.compile("[|;]");
     private static final int AIRPORT_PARTS = 16;

@@ -83,7 +83,7 @@ final class AirportTableReader {
             }
             return;
         }
-        String id = fences.inventId((airport.isEmpty() ? "airport" : airport) + (runway.isEmpty() ? "" : "-" + runway));
+        String id = fences.uniqueId((airport.isEmpty() ? "airport" : airport) + (runway.isEmpty() ? "" : "-" + runway));
         List<Position> corners = Arrays.stream(cornerColumns)
                 .mapToObj(column -> table.parse(column, Angles::parsePosition))
                 .toList();

@@ -1,6 +1,5 @@
 package io.weilan.codec.zones.geojson;
 
-import io.weilan.codec.internal.fences.ZoneBuilder;
 import io.weilan.codec.internal.fences.ZoneKinds;
 import io.weilan.codec.internal.json.JsonObject;
 import io.weilan.codec.internal.text.Texts;
@@ -21,7 +20,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Writes GeoJSON that {@link ZoneBuilder} reads back. Each volume is a feature, and a circle is a point with a radius. */
+/** Writes GeoJSON that Weilan reads back. Each volume is a feature, and a circle is a point with a radius. */
 public final class GeoJsonWriter {
     private GeoJsonWriter() {}
 

@@ -21,11 +21,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads the fence JSON of MH/T 2011: table A.4, the single fence of table 14 and the area of table 19. Immutable. */
 public final class FenceJsonReader {
     private static final String[] ID = {"fance_num", "fence_id", "fence_num", "fance_id", "fenceId"};
     private static final String[] DELETED = {"delflag", "del_flag"};
+
+    private static final Pattern BARE_NUMBER = Pattern.compile("\\P{L}*\\d([eE][+-]?\\d+)?");
 
     private final ZoneId zone;
     private final boolean liftAirportTops;
@@ -142,7 +145,7 @@ public final class FenceJsonReader {
 
     /** A bare number is centimetres, or one of the codes of MH/T 2008. */
     private static HeightLimit ceiling(Json top, FenceKind kind, String id, Warnings warnings) {
-        if (top.isBlank() || !Texts.plain(top.text()).matches(".*\\d")) {
+        if (top.isBlank() || !BARE_NUMBER.matcher(Texts.plain(top.text())).matches()) {
             return top.parseText(text -> MhtValues.heights(kind, id, warnings).ceiling(text, "cm", "take-off"));
         }
         return MhtValues.ceiling((int) Math.min(top.whole(), MhtValues.NO_TOP), kind, id, warnings);
@@ -162,7 +165,7 @@ public final class FenceJsonReader {
         if (!begin.isBlank() || !end.isBlank()) {
             windows.add(span(begin, end));
         }
-        return FenceList.tidy(windows);
+        return FenceList.simplify(windows);
     }
 
     private TimeWindow span(Json begin, Json end) {
