@@ -4,8 +4,8 @@ package io.weilan.fence.plane;
  * A reusable view of one edge: a circular arc of at most a quarter turn from A to B, or a straight line.
  *
  * <p>Its bulge is the tangent of the angle between chord and arc, positive when the arc lies to the left of the
- * chord. Line and arc share one equation, {@code side(p) = bulge (p-A)·(p-B) + (B-A)×(p-A) = 0}, which stays well
- * conditioned however flat the arc. A ring is stored as {@code x, y, bulge} for each vertex, the first repeated last;
+ * chord. Line and arc share one equation, {@code side(p) = bulge (p-A)·(p-B) + (B-A)×(p-A) = 0}, which stays
+ * accurate for a very flat arc. A ring is stored as {@code x, y, bulge} for each vertex, the first repeated last;
  * an edge is named by the offset of its first vertex.
  */
 public final class Edge {
@@ -32,7 +32,7 @@ public final class Edge {
         return this;
     }
 
-    /** At least the arc's greatest distance from its chord. */
+    /** An upper bound on the sagitta, which is the greatest distance between the arc and its chord. */
     public static double sagittaBound(double dx, double dy, double bulge) {
         return 0.25 * Math.abs(bulge) * (Math.abs(dx) + Math.abs(dy));
     }
@@ -50,7 +50,7 @@ public final class Edge {
         return distanceTo(x, y) <= radius;
     }
 
-    /** Also finds the nearest point. */
+    /** Returns the distance, and leaves the nearest point in {@link #nearestX} and {@link #nearestY}. */
     public double distanceTo(double x, double y) {
         if (isAbreast(x, y)) {
             double normalX = bulge * (2 * x - ax - bx) - (by - ay);
@@ -78,7 +78,7 @@ public final class Edge {
         return nearestY;
     }
 
-    /** Whether a point lies between the normals at the two ends. */
+    /** Whether a point is beside the edge: between the two lines that are at right angles to it at its ends. */
     boolean isAbreast(double x, double y) {
         double dx = bx - ax;
         double dy = by - ay;

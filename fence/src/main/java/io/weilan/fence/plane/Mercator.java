@@ -3,8 +3,8 @@ package io.weilan.fence.plane;
 import io.weilan.core.Wgs84;
 
 /**
- * The ellipsoidal Mercator projection, scaled so that x is the longitude in 1e-7 degree. The flight path reads it
- * from a table of polynomials, true to a millimetre, because the formula needs two logarithms.
+ * The ellipsoidal Mercator projection, scaled so that x is the longitude in 1e-7 degree. The exact formula needs
+ * two logarithms, so the flight path uses a table of polynomials, which is accurate to a millimetre.
  */
 public final class Mercator {
     public static final double RADIANS_PER_UNIT = Math.toRadians(1 / Wgs84.E7);
@@ -32,7 +32,7 @@ public final class Mercator {
         return TABLE[row + 4] + rest * (TABLE[row + 5] + rest * TABLE[row + 6]);
     }
 
-    /** The share by which the scale grows for each unit northward. */
+    /** The relative growth of the scale for each unit to the north. */
     public static double scaleGrowthPerUnit(int latE7) {
         return TABLE[row(latE7) + 7];
     }

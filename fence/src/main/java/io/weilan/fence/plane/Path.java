@@ -1,7 +1,7 @@
 package io.weilan.fence.plane;
 
 /**
- * A reusable straight line or circle, followed from its start, and where it meets the margin round an {@link Edge}.
+ * A reusable path along a straight line or a circle. It finds where it meets the margin round an {@link Edge}.
  *
  * <p>Its own frame has "along" in the starting direction and "across" to the left. With the parameter {@code
  * τ = (2/κ) tan(κs/2)} for distance s and curvature κ, meeting any line or circle is one quadratic equation.
@@ -10,7 +10,7 @@ public final class Path {
     public static final double NEVER = Double.POSITIVE_INFINITY;
 
     private final Edge local = new Edge();
-    /** As values of τ. */
+    /** The places where the path meets a margin, as values of τ. */
     private final double[] contacts = new double[8];
 
     private int contactCount;
@@ -34,7 +34,7 @@ public final class Path {
     }
 
     /**
-     * Runs beside an edge, over at least the stretch of it within {@code reach} of a point.
+     * Sets the path parallel to an edge. It covers at least the part of the edge within {@code reach} of a point.
      *
      * @return the length to follow; not above 0 when there is no room for the offset inside the arc
      */
@@ -52,8 +52,8 @@ public final class Path {
         aim(edge.ax - offsetLeft * tangentY, edge.ay + offsetLeft * tangentX, tangentX, tangentY, -bend / stretch);
         double length = bend == 0 ? gradient : 2 * Math.atan(edge.bulge) / bend;
 
-        // What is within reach of the point is within twice that of the edge's nearest point, and a quarter
-        // circle is at most 1.12 times as long as its chord.
+        // Any place within reach of the point is within twice the reach of the edge's nearest point. A quarter
+        // circle is at most 1.12 times as long as its chord, which gives the factors 1.12 and 2.24.
         edge.distanceTo(x, y);
         double chordX = edge.nearestX() - edge.ax;
         double chordY = edge.nearestY() - edge.ay;
@@ -67,7 +67,7 @@ public final class Path {
         return to - from;
     }
 
-    /** Makes an edge of a stretch of at most a quarter turn. */
+    /** Turns the part of the path between two distances into an edge. That part must be at most a quarter turn. */
     public Edge cut(double from, double to, Edge into) {
         moveTo(from);
         double fromX = pointX;
@@ -90,7 +90,10 @@ public final class Path {
         pointY = startY + along * directionY + across * directionX;
     }
 
-    /** The first distance in a span at which the path is within a radius of the edge, or {@link #NEVER}. */
+    /**
+     * The first distance from {@code from} to {@code to} at which the path is within a radius of the edge, or {@link
+     * #NEVER}.
+     */
     public double firstWithin(Edge edge, double radius, double from, double to) {
         if (curvature == 0 && edge.bulge == 0) {
             double acrossA = across(edge.ax, edge.ay);
@@ -102,7 +105,7 @@ public final class Path {
         return firstWithinAnyEdge(edge, radius, from, to);
     }
 
-    /** The commonest case: a straight path crosses a straight edge, clear of both its ends. */
+    /** The most common case: a straight path crosses a straight edge, more than the radius from both its ends. */
     private double firstInBand(Edge edge, double acrossA, double acrossB, double radius, double from, double to) {
         double alongA = along(edge.ax, edge.ay);
         double along = along(edge.bx, edge.by) - alongA;
@@ -138,7 +141,7 @@ public final class Path {
     }
 
     /**
-     * Finds each place where the path enters or leaves the margin round an edge, and maybe some within that margin.
+     * Finds each place where the path enters or leaves the margin round an edge. It may add some inside that margin.
      *
      * @return how many there are
      */

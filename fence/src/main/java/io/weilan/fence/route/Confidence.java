@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 
 /**
- * The confidence of one grid cell by MH/T 4054 annex B. It is summed in whole hundredths, so that exactly 1 passes.
+ * The confidence of one grid cell by MH/T 4054 annex B. It is summed in whole hundredths, so exactly 1 passes.
  *
  * <p>Immutable, so any thread may use it. Its methods allocate.
  */

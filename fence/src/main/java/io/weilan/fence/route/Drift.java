@@ -1,9 +1,9 @@
 package io.weilan.fence.route;
 
 /**
- * Tells an aircraft that drifts off the track from one that follows it. It drifts when it moves away from the track
- * and is beyond its tolerance, X or Z, or will be within {@link #LOOK_AHEAD_SECONDS}. While it is within tolerance,
- * as much of its sideways motion as a nearby bend of the track explains is not counted.
+ * Decides whether the aircraft is drifting off the track or following it. It drifts when it moves away from the track
+ * and is outside its tolerance, X or Z, or will be within {@link #LOOK_AHEAD_SECONDS}. While it is within the
+ * tolerance, sideways motion that a nearby bend of the track explains is not counted.
  *
  * <p>It belongs to one tracker. Only making one allocates.
  */
@@ -28,7 +28,7 @@ final class Drift {
         verticalMetres = tolerances.verticalMetres();
     }
 
-    /** When the drift alone takes the aircraft out of a cell that it is in; infinity if it follows the track there. */
+    /** The seconds until the drift alone takes the aircraft out of this cell; infinity if it is following the track. */
     double secondsToLeave(int index, double speed) {
         Cell cell = track[index];
         double onward = cell.fraction == cell.nearestFraction() ? cell.fractionRate() : 0;
@@ -65,7 +65,7 @@ final class Drift {
                 || (Math.abs(above) > verticalMetres && above * aboveRate > 0);
     }
 
-    /** Among the stretches within a distance along the track, behind and ahead, into branches too. */
+    /** The sharpest bend within a distance along the track, behind or ahead, including branches. */
     private double sharpestBend(int index, double reachMetres) {
         Cell cell = track[index];
         double sharpest = 0;

@@ -23,18 +23,22 @@ import java.util.Map;
 public final class FlightMeasurer {
     private static final double LONG_RANGE_SHARE = 0.6;
 
-    /** Without word from the autopilot, an aircraft this near the height of a site is on the ground. */
+    /** If the autopilot does not say, a slow aircraft within this height above a site is on the ground. */
     private static final double ON_GROUND_METRES = 1;
 
     private static final double ON_GROUND_METRES_PER_SECOND = 1;
     private static final double MIN_TURN_DEGREES = 5;
 
-    /** A turn reaches this far along each of its legs, or as far as is flown in {@link #TURN_SECONDS}. */
+    /**
+     * A turn extends this far along each of its legs, or as far as is flown in {@link #TURN_SECONDS} if that is more.
+     */
     private static final double TURN_METRES = 20;
 
     private static final double TURN_SECONDS = 3;
 
-    /** Speed is not measured where an aircraft this slow to accelerate would still be changing it. */
+    /**
+     * Speed is not measured near the ends of a leg, for as far as an aircraft needs to reach it at this acceleration.
+     */
     private static final double ACCELERATION_METRES_PER_SECOND_SQUARED = 1;
 
     private static final double HEADING_FROM_METRES = 10;
@@ -44,7 +48,7 @@ public final class FlightMeasurer {
     private final List<Leg> legs;
     private final List<Site> sites;
     private final RouteTracker tracker;
-    private final Hovers hovers;
+    private final HoverFinder hovers;
     private final double maxRangeMetres;
     private final boolean[] turnsAtBegin;
     private final boolean[] turnsAtEnd;
@@ -55,7 +59,7 @@ public final class FlightMeasurer {
     private double leastProgressMetres = Double.POSITIVE_INFINITY;
     private double flownMetres;
 
-    /** @param maxRangeMetres of the aircraft; with NaN the long-range criteria are not flown */
+    /** @param maxRangeMetres the range of the aircraft; with NaN, the long-range criteria are reported as not flown */
     public FlightMeasurer(Route route, double maxRangeMetres) {
         if (maxRangeMetres <= 0) {
             throw new BadInputException("the maximum range is " + maxRangeMetres + " m; it must be above 0");
@@ -65,7 +69,7 @@ public final class FlightMeasurer {
         legs = area.legs();
         sites = route.sites();
         tracker = new RouteTracker(area);
-        hovers = new Hovers(route);
+        hovers = new HoverFinder(route);
         turnsAtBegin = new boolean[legs.size()];
         turnsAtEnd = new boolean[legs.size()];
         int first = -1;
@@ -84,7 +88,7 @@ public final class FlightMeasurer {
         }
     }
 
-    /** Takes the next state of the log. One without a position, a height or a velocity is passed over. */
+    /** Takes the next state of the log. One without a position, a height or a velocity is skipped. */
     public void add(long millis, AircraftState state) {
         if (!(Math.abs(state.heightMetres()) <= Waypoint.MAX_HEIGHT_METRES)
                 || Math.abs(state.latDegrees()) > Shape.MAX_LATITUDE_DEGREES
@@ -98,7 +102,7 @@ public final class FlightMeasurer {
                 Measurement landed = Measurement.notFlown(Criterion.LANDING_POINT);
                 worst.put(
                         Criterion.LANDING_POINT,
-                        landed.or(position.metresTo(landingSite().position()), millis));
+                        landed.orWorse(position.metresTo(landingSite().position()), millis));
             }
             inAir = false;
             return;
@@ -115,7 +119,7 @@ public final class FlightMeasurer {
         if (isShallow(tracker.leg())) {
             measureLeg(millis, state);
         } else if (tracker.secondsToLeave() == 0) {
-            // Nearest to a vertical leg, but nowhere near it: the flight must not pass for lack of a leg.
+            // The nearest leg is a steep one, and the aircraft is outside its corridor. That must count as a deviation.
             note(Criterion.STRAIGHT_CROSS_TRACK, tracker.crossTrackMetres(), millis);
         }
     }
@@ -183,7 +187,7 @@ public final class FlightMeasurer {
     }
 
     private void note(Criterion criterion, double deviation, long millis) {
-        worst.computeIfPresent(criterion, (key, before) -> before.or(deviation, millis));
+        worst.computeIfPresent(criterion, (key, before) -> before.orWorse(deviation, millis));
     }
 
     private static boolean isShallow(Leg leg) {

@@ -22,7 +22,7 @@ public record Leg(String branch, int number, Waypoint from, Waypoint to) {
         return (isOnMainRoute() ? "" : branch + ", ") + "leg " + number + " (" + from.name() + " to " + to.name() + ")";
     }
 
-    /** Over the ground. */
+    /** The length over the ground. */
     public double planMetres() {
         return from.position().metresTo(to.position());
     }
@@ -32,7 +32,7 @@ public record Leg(String branch, int number, Waypoint from, Waypoint to) {
         return to.heightMetres() - from.heightMetres();
     }
 
-    /** With the climb, if that is known. */
+    /** The length including the climb, if that is known. */
     public double lengthMetres() {
         return Math.hypot(planMetres(), Double.isNaN(climbMetres()) ? 0 : climbMetres());
     }

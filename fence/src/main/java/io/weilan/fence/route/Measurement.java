@@ -28,8 +28,8 @@ public record Measurement(Criterion criterion, double worst, long atMillis) {
         return Math.rint(worst * 100) <= criterion.limit() * 100 ? Result.MET : Result.MISSED;
     }
 
-    /** This or the new deviation, whichever is worse. NaN is no deviation. */
-    Measurement or(double deviation, long millis) {
+    /** This or the new deviation, whichever is worse. A deviation of NaN is ignored. */
+    Measurement orWorse(double deviation, long millis) {
         boolean worse = !Double.isNaN(deviation) && !(Math.abs(deviation) <= worst);
         return worse ? new Measurement(criterion, Math.abs(deviation), millis) : this;
     }

@@ -3,7 +3,7 @@ package io.weilan.fence.route;
 import io.weilan.core.BadInputException;
 
 /**
- * The speeds that give a route its planned times, where it plans none itself.
+ * The speeds from which the times along a route are computed, where the route gives no speed itself.
  *
  * <p>Immutable, so any thread may use it. Making one allocates.
  *
@@ -21,7 +21,7 @@ public record Pace(double groundMetresPerSecond, double climbMetresPerSecond) {
         require("climb rate", climbMetresPerSecond);
     }
 
-    /** Without the hold at its end. */
+    /** The time to fly the leg, without the hold at its end. */
     double seconds(Leg leg) {
         double planned = leg.to().speedMetresPerSecond();
         double level = leg.planMetres() / (Double.isNaN(planned) ? groundMetresPerSecond : planned);

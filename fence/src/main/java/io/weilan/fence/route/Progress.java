@@ -1,16 +1,19 @@
 package io.weilan.fence.route;
 
 /**
- * Decides which stretch the aircraft is flying. Nearness alone would jump where a route crosses or retraces itself,
- * so the direction of flight and the last place on the route count too.
+ * Decides which stretch the aircraft is flying. The nearest one is not always right where a route crosses or retraces
+ * itself, so the direction of flight and the last place on the route count too. The stretch with the lowest cost wins.
  *
  * <p>It belongs to one tracker. Only making one allocates.
  */
 final class Progress {
-    /** Costs are in tolerances off the track. Flying against a stretch costs 2, so a leap must cost more. */
-    private static final double MAX_LEAP_COST = 3;
+    /**
+     * Being one tolerance off the track costs 1, and flying the wrong way costs 2. A jump along the route must cost
+     * more.
+     */
+    private static final double MAX_JUMP_COST = 3;
 
-    /** Among equal leaps the shorter wins, as between two laps of one circuit. */
+    /** When two jumps cost the same, as between two laps of one circuit, the shorter one wins. */
     private static final double TIE_COST_PER_METRE = 1e-6;
 
     private static final double BRANCH_COST = 0.25;
@@ -41,7 +44,7 @@ final class Progress {
         }
     }
 
-    /** Every cell of the track must have seen the aircraft. */
+    /** Call it after every cell of the track has been given the aircraft's position. */
     void update(double speed) {
         double least = Double.POSITIVE_INFINITY;
         int best = current;
@@ -52,7 +55,7 @@ final class Progress {
             double above = cell.aboveError() / tolerances.verticalMetres();
             double offSquared = along * along + right * right + above * above;
             if (offSquared < least * least) {
-                double cost = Math.sqrt(offSquared) + directionCost(cell, speed) + leapCost(i);
+                double cost = Math.sqrt(offSquared) + directionCost(cell, speed) + jumpCost(i);
                 if (cost < least) {
                     least = cost;
                     best = i;
@@ -76,7 +79,7 @@ final class Progress {
         return onBranch[current];
     }
 
-    /** From the take-off site, along the branch when on one. */
+    /** The distance flown from the take-off site, following the branch if the aircraft is on one. */
     double flownMetres() {
         return flownMetres;
     }
@@ -85,10 +88,10 @@ final class Progress {
         return beginMetres[index] + track[index].nearestFraction() * lengthMetres[index];
     }
 
-    private double leapCost(int index) {
-        double leap = Math.abs(metresAt(index) - flownMetres);
-        return Math.min(MAX_LEAP_COST, leap / (2 * tolerances.halfWidthMetres()))
-                + leap * TIE_COST_PER_METRE
+    private double jumpCost(int index) {
+        double jump = Math.abs(metresAt(index) - flownMetres);
+        return Math.min(MAX_JUMP_COST, jump / (2 * tolerances.halfWidthMetres()))
+                + jump * TIE_COST_PER_METRE
                 + (onBranch[index] && index != current ? BRANCH_COST : 0);
     }
 

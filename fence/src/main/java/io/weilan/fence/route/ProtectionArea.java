@@ -16,10 +16,10 @@ import java.util.List;
  * <p>Immutable, so any thread may use it. Making one allocates; so do its methods.
  */
 public final class ProtectionArea {
-    /** No route is longer, its branches included. */
+    /** The limit on the length of a route, including its branches. */
     private static final double MAX_LENGTH_METRES = 20_000_000;
 
-    /** Up to this length, a plane through the ends of a geodesic holds it to a millimetre. */
+    /** Up to this length, a geodesic stays within a millimetre of a plane through its ends. */
     private static final double MAX_STRETCH_METRES = 10_000;
 
     /** A leg that covers less ground has no course, and so makes no turn. */
@@ -27,7 +27,7 @@ public final class ProtectionArea {
 
     private static final double MIN_TURN_DEGREES = 1;
 
-    /** Chords of this angle are within 0.2 % of the widened half-width. */
+    /** A corner is cut into chords of this angle, which stay within 0.2% of the widened half-width. */
     private static final double CORNER_STEP_DEGREES = 15;
 
     private final Route route;
@@ -60,12 +60,12 @@ public final class ProtectionArea {
         return tolerances;
     }
 
-    /** Those of the main route in order, then those of each branch. */
+    /** The legs of the main route in order, and then those of each branch. */
     public List<Leg> legs() {
         return List.copyOf(legs);
     }
 
-    /** Of the main route, with its climbs and descents. */
+    /** The length of the main route, including its climbs and descents. */
     public double lengthMetres() {
         return legs.stream()
                 .filter(Leg::isOnMainRoute)
@@ -141,7 +141,10 @@ public final class ProtectionArea {
         previousLegs.add(previous);
     }
 
-    /** The section swept along a line X/2 outside the track reaches 2.5X outside it, and adds nothing inside. */
+    /**
+     * Widens the outside of a turn by sweeping the cross-section along a second line, X/2 outside the track. That
+     * reaches 2.5X on the outside, and adds nothing on the inside.
+     */
     private void widenTurn(int inIndex, int outIndex) {
         Leg in = legs.get(inIndex);
         Leg out = legs.get(outIndex);

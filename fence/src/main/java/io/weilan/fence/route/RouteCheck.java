@@ -20,13 +20,16 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The check before flight. It flies the protection area's section along every leg and branch at the planned times,
- * through the engine that judges the flight itself, so nothing is sampled and no fence is too thin to be found.
+ * The check before flight. It moves the protection area's cross-section along every leg and branch at the planned
+ * times, with the same engine that judges the real flight. Nothing is sampled, so even a very thin fence is found.
  *
  * <p>Any thread may call it. It allocates.
  */
 public final class RouteCheck {
-    /** The engine holds a course. Over this length that is within a centimetre of the geodesic, up to 80 degrees. */
+    /**
+     * The engine assumes a constant course. Over this length that is within 1 cm of the geodesic, up to 80° of
+     * latitude.
+     */
     private static final double PIECE_METRES = 250;
 
     private static final double PIECE_SECONDS = 3000;
@@ -36,7 +39,10 @@ public final class RouteCheck {
     /** The widening of a corner takes no planned time, so it is swept this fast. */
     private static final double TOP_METRES_PER_SECOND = 350;
 
-    /** Keeps a corridor that stands on the ground from being rounded through a floor of 0 m. */
+    /**
+     * A corridor that starts on the ground is lifted by this much, so that rounding cannot take it below a floor of 0
+     * m.
+     */
     private static final double LIFT_METRES = 0.001;
 
     private record Key(int leg, String fenceId) {}
@@ -149,7 +155,7 @@ public final class RouteCheck {
         }
     }
 
-    /** For a leg that leaves or meets the ground, its height there: the corridor does not reach below it. */
+    /** The height of the ground, for a leg that starts or ends there. The corridor does not reach below it. */
     private double groundMetres(Leg leg) {
         Waypoint low = leg.climbMetres() < 0 ? leg.to() : leg.from();
         boolean onGround = (leg.planMetres() == 0 && low.heightMetres() == 0)

@@ -27,7 +27,7 @@ public record RouteConflict(
         double heightMetres,
         double seconds,
         long utcMillis) {
-    /** In place of an id: the corridor leaves the area for which the set is known to hold every fence. */
+    /** Used as the id when the corridor leaves the area that the fence data covers. */
     public static final String NO_FENCE_DATA = "no-fence-data";
 
     /** Fence, leg, place and time, in one line for people. */

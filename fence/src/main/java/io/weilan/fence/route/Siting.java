@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The rules of MH/T 4054 chapter 4 that need no fences. Each method returns what is wrong, in words; none means met.
+ * The rules of MH/T 4054 chapter 4 that need no fences. Each method returns what is wrong, in words.
+ * An empty list means that the rule is met.
  *
  * <p>Any thread may call it. It allocates.
  */
@@ -53,7 +54,7 @@ public final class Siting {
         return faults;
     }
 
-    /** §4.1: a site's diameter exceeds this, the larger side of the protection area's section. */
+    /** §4.1: a site's diameter must exceed this, which is the larger side of the protection area's cross-section. */
     public static double siteDiameterMetres(Tolerances tolerances) {
         return 2 * Math.max(tolerances.halfWidthMetres(), tolerances.halfHeightMetres());
     }
@@ -75,7 +76,7 @@ public final class Siting {
         return faults;
     }
 
-    /** Sums of decimal heights are compared after rounding, so that a limit met exactly is met exactly. */
+    /** Heights are rounded before they are compared, so that floating-point error decides no case on the limit. */
     private static long millimetres(double metres) {
         return Math.round(metres * 1000);
     }

@@ -47,7 +47,7 @@ final class Span {
         return narrow(closest - half, closest + half);
     }
 
-    /** Grows to hold another span and all between the two. */
+    /** Extends this span to cover the other one, and any gap between the two. */
     void include(Span other) {
         if (other.begin <= other.end) {
             begin = Math.min(begin, other.begin);

@@ -3,7 +3,7 @@ package io.weilan.fence.route;
 import io.weilan.core.Position;
 import io.weilan.core.Wgs84;
 
-/** A reusable vector in earth-centred axes, which have no seam at the antimeridian. Only making one allocates. */
+/** A reusable vector in earth-centred axes, which have no jump at the antimeridian. Only making one allocates. */
 final class Vector {
     double x;
     double y;
@@ -29,7 +29,7 @@ final class Vector {
         return set(fromAxis * Math.cos(lon), fromAxis * Math.sin(lon), radius * (1 - Wgs84.ECCENTRICITY_SQUARED) * sin);
     }
 
-    /** A vector in the level plane at a point of the ellipsoid. */
+    /** Becomes the horizontal vector with these north and east parts, at a point of the ellipsoid. */
     Vector level(Vector at, double north, double east) {
         double fromAxis = Math.sqrt(at.x * at.x + at.y * at.y);
         double rise = at.z / (1 - Wgs84.ECCENTRICITY_SQUARED);

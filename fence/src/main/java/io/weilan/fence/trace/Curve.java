@@ -8,7 +8,9 @@ import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicLine;
 import net.sf.geographiclib.GeodesicMask;
 
-/** A smooth line on the ellipsoid, from fraction 0 to fraction 1. Longitudes run on past the antimeridian. */
+/**
+ * A smooth line on the ellipsoid, from fraction 0 to fraction 1. Longitudes may go beyond ±180°; they are not wrapped.
+ */
 @FunctionalInterface
 interface Curve {
     Point at(double fraction);
@@ -28,7 +30,7 @@ interface Curve {
             return new Point(position.latDegrees(), position.lonDegrees());
         }
 
-        /** The same place, with its longitude within half a turn of another's. */
+        /** The same place, with its longitude shifted by whole turns to lie within 180° of the other point's. */
         Point near(Point other) {
             return new Point(lat, lon + 360 * Math.rint((other.lon - lon) / 360));
         }

@@ -22,8 +22,9 @@ import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
 /**
- * The two readings of a region whose rings cross. The widest is all that the shell encloses in any sense, and serves
- * a restriction; the narrowest is what it encloses in every sense, and serves an allowed area.
+ * Repairs a region whose rings cross, so that it is not clear what is inside. The <em>widest</em> result has every part
+ * that could be meant, and is safe for a restriction. The <em>narrowest</em> has only the parts that are certainly
+ * meant, and is safe for an allowed area.
  */
 public final class Repair {
     private static final GeometryFactory PLANE = new GeometryFactory();
@@ -34,7 +35,7 @@ public final class Repair {
         this(region, RingFitter.TOLERANCE_METRES);
     }
 
-    /** The tolerance is that of cutting arcs into chords. */
+    /** Arcs are cut into chords that stay within the tolerance. */
     public Repair(Region region, double toleranceMetres) {
         rings = region.rings().stream()
                 .map(ring -> linear(ring, toleranceMetres))
@@ -48,7 +49,7 @@ public final class Repair {
     }
 
     public Geometry widestArea() {
-        Geometry area = less(faces(rings.get(0), true), hole -> faces(hole, false));
+        Geometry area = subtractHoles(enclosedArea(rings.get(0), true), hole -> enclosedArea(hole, false));
         if (area.isEmpty()) {
             throw new BadInputException("it encloses no area");
         }
@@ -57,7 +58,8 @@ public final class Repair {
 
     public Region widest() {
         List<double[]> kept = new ArrayList<>(region(widestArea()).rings());
-        // A spike has no area, but it is boundary and so restricts. There and back, it changes no point's parity.
+        // A spike has no area, but it is part of the boundary, so it still restricts. It is kept as a ring that goes
+        // out and back, which does not change which points are inside.
         for (Object spike : polygonizer(rings.get(0)).getDangles()) {
             keepAsLine((LineString) spike, kept);
         }
@@ -68,16 +70,19 @@ public final class Repair {
     }
 
     public Region narrowest() {
-        return region(less(faces(rings.get(0), false), hole -> faces(hole, true)));
+        return region(subtractHoles(enclosedArea(rings.get(0), false), hole -> enclosedArea(hole, true)));
     }
 
-    private Geometry less(Geometry shell, Function<LinearRing, Geometry> areaOfHole) {
+    private Geometry subtractHoles(Geometry shell, Function<LinearRing, Geometry> areaOfHole) {
         List<Geometry> holes = rings.stream().skip(1).map(areaOfHole).toList();
         return holes.isEmpty() ? shell : OverlayNGRobust.overlay(shell, union(holes), OverlayNG.DIFFERENCE);
     }
 
-    /** The faces into which a ring cuts the plane: all that are bounded, or those it goes round an odd number of times. */
-    private static Geometry faces(LinearRing ring, boolean all) {
+    /**
+     * The area that a ring encloses. A ring that crosses itself cuts the plane into parts. This is the union of {@code
+     * all} bounded parts, or only of those that the ring goes round an odd number of times.
+     */
+    private static Geometry enclosedArea(LinearRing ring, boolean all) {
         IndexedPointInAreaLocator evenOdd = new IndexedPointInAreaLocator(ring);
         List<Geometry> faces = new ArrayList<>();
         for (Object each : polygonizer(ring).getPolygons()) {

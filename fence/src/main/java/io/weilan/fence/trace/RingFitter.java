@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class RingFitter {
     static final double TOLERANCE_METRES = 0.003;
 
-    /** About 20 km: keeps the arithmetic on an edge precise, and the walks along one short. */
+    /** About 20 km. A shorter edge keeps the arithmetic precise, and is quick to search along. */
     private static final double MAX_CHORD_UNITS = 2e6;
 
     /** A quarter turn, with room for the projection's distortion. */
@@ -58,7 +58,7 @@ final class RingFitter {
         }
     }
 
-    /** The ring in the layout of {@link Edge}. It must have come back to its first point. */
+    /** Returns the ring in the layout of {@link Edge}. The last point added must be the first point. */
     double[] close() {
         if (Math.abs(last.lon() - first.lon()) > 180) {
             throw enclosesAPole();
@@ -68,13 +68,13 @@ final class RingFitter {
         return Arrays.copyOf(vertices, length);
     }
 
-    /** Most edges are too short to bend, and need no geodesic worked out. */
+    /** Most edges are so short that they are straight within the tolerance. Those need no geodesic computation. */
     private boolean addIfShort(Point end) {
         double x = x(end);
         double y = y(end);
         double dx = x - vertices[length - Edge.STRIDE];
         double dy = y - vertices[length - Edge.STRIDE + 1];
-        // Neither kind of edge curves by more than a radian for each radian on the plane.
+        // On the plane, the curvature of both kinds of edge is at most RADIANS_PER_UNIT.
         double sagittaBound = (dx * dx + dy * dy) * Mercator.RADIANS_PER_UNIT / 8;
         if (sagittaBound > TOLERANCE_METRES * Mercator.roughUnitsPerMetre(y)) {
             return false;
@@ -86,7 +86,7 @@ final class RingFitter {
 
     private void fit(Curve curve, double from, double to, Point end) {
         if (to - from < 1e-12) {
-            // Only a jump in longitude resists halving for so long.
+            // After so many halvings the curve still does not fit, so its longitude jumps: it passes over a pole.
             throw enclosesAPole();
         }
         double ax = vertices[length - Edge.STRIDE];
@@ -105,8 +105,8 @@ final class RingFitter {
             append(bx, by, 0);
         } else if (chord <= MAX_CHORD_UNITS
                 && Math.abs(bulge) <= MAX_BULGE
-                && passes(curve.at(0.8 * from + 0.2 * to), tolerance)
-                && passes(curve.at(0.2 * from + 0.8 * to), tolerance)) {
+                && isNearEdge(curve.at(0.8 * from + 0.2 * to), tolerance)
+                && isNearEdge(curve.at(0.2 * from + 0.8 * to), tolerance)) {
             append(bx, by, Edge.sagittaBound(bx - ax, by - ay, bulge) < tolerance / 100 ? 0 : bulge);
         } else {
             fit(curve, from, (from + to) / 2, middle);
@@ -119,7 +119,7 @@ final class RingFitter {
         return new BadInputException("it encloses a pole, which is beyond the limit of latitude");
     }
 
-    private boolean passes(Point point, double tolerance) {
+    private boolean isNearEdge(Point point, double tolerance) {
         return edge.distanceTo(x(point), y(point)) <= tolerance;
     }
 

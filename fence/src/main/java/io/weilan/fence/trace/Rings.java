@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Rings of arcs to and from the straight-edged rings of JTS. */
+/** Converts between rings of arcs and the straight-edged rings of JTS. */
 public final class Rings {
     private Rings() {}
 
-    /** Cuts each arc into chords that stray from it by at most the tolerance. */
+    /** Cuts each arc into chords that are never further from it than the tolerance. */
     public static Coordinate[] flatten(double[] ring, double toleranceMetres) {
         List<Coordinate> points = new ArrayList<>();
         Edge edge = new Edge();

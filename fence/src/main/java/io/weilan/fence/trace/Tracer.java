@@ -19,7 +19,7 @@ import net.sf.geographiclib.PolygonArea;
 public final class Tracer {
     private Tracer() {}
 
-    /** The regions whose union is the shape. Each has its shell first; its rings may cross. */
+    /** The regions whose union is the shape. In each, the outer ring comes first. The rings may cross. */
     public static List<Region> trace(Shape shape) {
         if (shape instanceof Polygon polygon) {
             return List.of(polygon(polygon));

@@ -19,7 +19,7 @@ public interface TestInterface {
 
     int MAX_IMAGE_BYTES = 1 << 20;
 
-    /** For what the autopilot does not know; fill it in place. It allocates nothing. */
+    /** Set here the values that the autopilot does not know. It allocates nothing. */
     TestValues values();
 
     /** Fills the reports from these, such as {@code autopilot.vehicle().readings()}. It allocates nothing. */

@@ -27,23 +27,23 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The set in force: the local fences, the cloud's, and the areas that the cloud has closed. Each is kept apart, so the
- * cloud cannot touch a local fence. A change is compiled, put in force and then stored; one that is refused changes
- * nothing, and one that the disk will not take is in force all the same.
+ * cloud cannot touch a local fence. A change is compiled, put in force and then stored; a refused change has no
+ * effect. A change that cannot be stored is still in force.
  *
- * <p>Any thread may call it. The accessors take no lock and allocate nothing.
+ * <p>Any thread may call it. Its public accessors take no lock and allocate nothing.
  */
 public final class FenceStore {
     public static final int MAX_AREAS = 1000;
 
     private static final Logger LOG = LoggerFactory.getLogger(FenceStore.class);
-    private static final Duration DISK_PATIENCE = Duration.ofSeconds(10);
+    private static final Duration DISK_TIMEOUT = Duration.ofSeconds(10);
 
-    private record State(
-            FenceSet local, CloudData cloud, List<Fence> areas, FenceSet set, Coverage coverage, long version) {
-        static State of(FenceSet local, CloudData cloud, List<Fence> areas, FenceSet compiled) {
-            Coverage coverage = cloud.discs().coverage();
-            FenceSet set = compiled.withCoverage(cloud.discs().all().isEmpty() ? local.coverage() : coverage);
-            return new State(local, cloud, areas, set, coverage, cloud.discs().version());
+    private record State(FenceSet local, CloudFences cloud, List<Fence> areas, FenceSet set) {
+        static State of(FenceSet local, CloudFences cloud, List<Fence> areas, FenceSet compiled) {
+            Coverage coverage = cloud.circles().all().isEmpty()
+                    ? local.coverage()
+                    : cloud.circles().coverage();
+            return new State(local, cloud, areas, compiled.withCoverage(coverage));
         }
     }
 
@@ -52,10 +52,10 @@ public final class FenceStore {
     private final Clocks clocks;
     private final Executor worker;
     private final Consumer<FenceSet> inForce;
-    private final Saver saver = new Saver(this::write, DISK_PATIENCE);
+    private final BackgroundWriter writer = new BackgroundWriter(this::write, DISK_TIMEOUT);
     private final List<String> problems;
     private volatile State state;
-    private volatile CloudData storedCloud;
+    private volatile CloudFences storedCloud;
     private volatile List<Fence> storedAreas;
 
     private FenceStore(
@@ -70,14 +70,14 @@ public final class FenceStore {
         this.worker = worker;
         this.inForce = inForce;
         files = new StoreFiles(folder);
-        CloudData cloud = files.readCloud();
+        CloudFences cloud = files.readCloud();
         List<Fence> areas = files.readAreas();
         List<String> found = new ArrayList<>(files.problems());
         try {
             state = compile(local, cloud, areas, List.of());
         } catch (BadInputException refusal) {
             found.add("the stored fences of the cloud are passed over: " + refusal.getMessage());
-            state = compile(local, CloudData.NONE, areas, List.of());
+            state = compile(local, CloudFences.NONE, areas, List.of());
         }
         storedCloud = state.cloud();
         storedAreas = state.areas();
@@ -103,9 +103,9 @@ public final class FenceStore {
         return store;
     }
 
-    /** The version from which to ask for changes, or 0 unless all of the disc is held. */
+    /** The version from which to ask for changes, or 0 unless all of the circle is held. */
     public long versionFor(Position centre, int radiusMetres) {
-        return state.cloud().discs().versionFor(new Disc(centre, radiusMetres));
+        return state.cloud().circles().versionFor(new Circle(centre, radiusMetres));
     }
 
     /** Merges the reply to a fence request, on the worker. A {@link BadInputException} fails the future. */
@@ -113,7 +113,7 @@ public final class FenceStore {
         return CompletableFuture.supplyAsync(
                 () -> {
                     try {
-                        return merge(read(reply, askedVersion), new Disc(centre, radiusMetres), askedVersion);
+                        return merge(read(reply, askedVersion), new Circle(centre, radiusMetres), askedVersion);
                     } catch (BadInputException refusal) {
                         throw refusal.at("the fence update is refused, and the fences in force stay");
                     }
@@ -121,7 +121,7 @@ public final class FenceStore {
                 worker);
     }
 
-    /** Adds an area, on the worker. False if its id is already restricted, and from no later a time. */
+    /** Adds an area, on the worker. It gives false if the id is already restricted from the same or an earlier time. */
     public CompletableFuture<Boolean> restrict(Fence area) {
         return CompletableFuture.supplyAsync(() -> addArea(area), worker);
     }
@@ -149,17 +149,17 @@ public final class FenceStore {
         return state.areas();
     }
 
-    /** The discs that the cloud has answered for. */
-    public Coverage coverage() {
-        return state.coverage();
+    /** The circles that the cloud has answered for. */
+    Coverage coverage() {
+        return state.cloud().circles().coverage();
     }
 
     /** The cloud's newest version, whether or not it changed a fence. */
-    public long version() {
-        return state.version();
+    long version() {
+        return state.cloud().circles().version();
     }
 
-    /** Of the last reply that was taken; {@link AircraftState#NO_TIME} if there was none, or no clock. */
+    /** When the last reply was accepted; {@link AircraftState#NO_TIME} if there was none, or no clock. */
     public long updatedUtcMillis() {
         return state.cloud().updatedUtcMillis();
     }
@@ -190,29 +190,29 @@ public final class FenceStore {
         return new FenceUpdate(true, askedVersion, List.of(), List.of(), List.of());
     }
 
-    private synchronized FenceSet merge(FenceUpdate update, Disc request, long askedVersion) {
+    private synchronized FenceSet merge(FenceUpdate update, Circle request, long askedVersion) {
         State old = state;
-        if (askedVersion > old.cloud().discs().versionFor(request)) {
+        if (askedVersion > old.cloud().circles().versionFor(request)) {
             throw new BadInputException("it gives changes to version " + askedVersion + ", which is not held there");
         }
         Warnings removals = new Warnings();
-        CloudData cloud = old.cloud().merge(update, request, askedVersion, clocks.utcMillis(), removals);
+        CloudFences cloud = old.cloud().merge(update, request, askedVersion, clocks.utcMillis(), removals);
         if (!cloud.fences().equals(old.cloud().fences())) {
             List<String> warnings = Stream.concat(update.warnings().stream(), removals.lines().stream())
                     .toList();
             publish(compile(old.local(), cloud, old.areas(), warnings));
-        } else if (!cloud.discs().equals(old.cloud().discs())) {
+        } else if (!cloud.circles().equals(old.cloud().circles())) {
             publish(State.of(old.local(), cloud, old.areas(), old.set()));
         } else {
-            state = new State(old.local(), cloud, old.areas(), old.set(), old.coverage(), old.version());
+            state = new State(old.local(), cloud, old.areas(), old.set());
         }
-        saver.save();
+        writer.save();
         return state.set();
     }
 
     private synchronized boolean addArea(Fence area) {
         if (state.areas().stream().anyMatch(held -> held.id().equals(area.id()) && begin(held) <= begin(area))) {
-            saver.save();
+            writer.save();
             return false;
         }
         List<Fence> areas =
@@ -238,7 +238,7 @@ public final class FenceStore {
 
     private void useAreas(List<Fence> areas) {
         publish(compile(state.local(), state.cloud(), areas, List.of()));
-        saver.save();
+        writer.save();
     }
 
     private void publish(State next) {
@@ -260,7 +260,7 @@ public final class FenceStore {
     }
 
     /** The expiry and the signature are those of the local fences: the cloud's come with neither. */
-    private static State compile(FenceSet local, CloudData cloud, List<Fence> areas, List<String> warnings) {
+    private static State compile(FenceSet local, CloudFences cloud, List<Fence> areas, List<String> warnings) {
         if (cloud.fences().isEmpty() && areas.isEmpty() && cloud.fencesVersion() == FenceData.NO_VERSION) {
             return State.of(local, cloud, areas, local);
         }

@@ -4,7 +4,7 @@ import io.weilan.codec.internal.model.FenceModel;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
 import io.weilan.core.Position;
-import io.weilan.link.fencestore.HeldDiscs.Held;
+import io.weilan.link.fencestore.KnownCircles.Known;
 import io.weilan.link.journal.AtomicFile;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
@@ -18,15 +18,15 @@ import java.util.function.Function;
 import java.util.zip.CRC32C;
 
 /**
- * The store on disk. {@code cloud} is complete in itself. {@code checked} has the discs of later replies that changed no
- * fence, which spares the flash a rewrite of them all. {@code areas} and its copy are each a {@link FenceModel}.
+ * The store on disk. {@code cloud} is complete in itself. {@code checked} has the circles of later replies that changed
+ * no fence, so that the fences need not be written again. {@code areas} and its copy are each a {@link FenceModel}.
  *
  * <pre>
  * "WLFS", u8 version
  * i32  in checked, the checksum of the cloud file that it adds to; otherwise 0
  * i64  version of the fences
  * i64  Unix milliseconds of the last update
- * u8   number of discs; each is i32 latitude, i32 longitude, f64 radius, i64 version, u8 current
+ * u8   number of circles; each is i32 latitude, i32 longitude, f64 radius, i64 version, u8 current
  *      a {@link FenceModel}, empty in checked
  * i32  CRC-32C of all before it
  * </pre>
@@ -37,10 +37,10 @@ final class StoreFiles {
     private static final int MAGIC = 0x574C4653;
     private static final byte VERSION = 1;
     private static final int FIXED_BYTES = 30;
-    private static final int DISC_BYTES = 25;
+    private static final int CIRCLE_BYTES = 25;
     private static final long MAX_FILE_BYTES = 256 << 20;
 
-    private record Stored(CloudData data, int basis, int checksum) {}
+    private record Stored(CloudFences data, int cloudChecksum, int checksum) {}
 
     private final Path cloudFile;
     private final Path checkedFile;
@@ -54,23 +54,23 @@ final class StoreFiles {
         areaFiles = List.of(folder.resolve("areas"), folder.resolve("areas-copy"));
     }
 
-    /** What could not be read. */
+    /** Describes each file that could not be read. */
     List<String> problems() {
         return List.copyOf(problems);
     }
 
-    CloudData readCloud() {
+    CloudFences readCloud() {
         storedCloud = read(cloudFile, StoreFiles::decode);
         if (storedCloud.isEmpty()) {
-            return CloudData.NONE;
+            return CloudFences.NONE;
         }
         Stored cloud = storedCloud.get();
-        CloudData latest = read(checkedFile, StoreFiles::decode)
-                .filter(checked -> checked.basis() == cloud.checksum())
+        CloudFences latest = read(checkedFile, StoreFiles::decode)
+                .filter(checked -> checked.cloudChecksum() == cloud.checksum())
                 .orElse(cloud)
                 .data();
-        return new CloudData(
-                cloud.data().fences(), cloud.data().fencesVersion(), latest.discs(), latest.updatedUtcMillis());
+        return new CloudFences(
+                cloud.data().fences(), cloud.data().fencesVersion(), latest.circles(), latest.updatedUtcMillis());
     }
 
     List<Fence> readAreas() {
@@ -79,7 +79,7 @@ final class StoreFiles {
         return first.or(() -> copy).orElse(List.of());
     }
 
-    void writeCloud(CloudData data) throws IOException {
+    void writeCloud(CloudFences data) throws IOException {
         if (storedCloud.isPresent() && storedCloud.get().data().fences().equals(data.fences())) {
             AtomicFile.write(
                     checkedFile, encode(data, List.of(), storedCloud.get().checksum()));
@@ -91,7 +91,7 @@ final class StoreFiles {
         storedCloud = Optional.of(new Stored(data, 0, checksum(bytes)));
     }
 
-    /** Twice, because the cloud cannot be asked for them again. */
+    /** Writes two copies, because the cloud cannot be asked for the areas again. */
     void writeAreas(List<Fence> areas) throws IOException {
         byte[] bytes = FenceModel.encode(areas);
         for (Path file : areaFiles) {
@@ -116,17 +116,17 @@ final class StoreFiles {
         return Optional.empty();
     }
 
-    private static byte[] encode(CloudData data, List<Fence> fences, int basis) {
+    private static byte[] encode(CloudFences data, List<Fence> fences, int cloudChecksum) {
         byte[] model = FenceModel.encode(fences);
-        List<Held> discs = data.discs().all();
-        ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES + DISC_BYTES * discs.size() + model.length);
-        out.putInt(MAGIC).put(VERSION).putInt(basis);
-        out.putLong(data.fencesVersion()).putLong(data.updatedUtcMillis()).put((byte) discs.size());
-        for (Held held : discs) {
-            Position centre = held.disc().centre();
+        List<Known> circles = data.circles().all();
+        ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES + CIRCLE_BYTES * circles.size() + model.length);
+        out.putInt(MAGIC).put(VERSION).putInt(cloudChecksum);
+        out.putLong(data.fencesVersion()).putLong(data.updatedUtcMillis()).put((byte) circles.size());
+        for (Known held : circles) {
+            Position centre = held.circle().centre();
             out.putInt(centre.latE7())
                     .putInt(centre.lonE7())
-                    .putDouble(held.disc().radiusMetres());
+                    .putDouble(held.circle().radiusMetres());
             out.putLong(held.version()).put((byte) (held.current() ? 1 : 0));
         }
         out.put(model);
@@ -143,19 +143,20 @@ final class StoreFiles {
         if (version != VERSION) {
             throw new BadInputException("it is of version " + version + ", and this release reads only " + VERSION);
         }
-        int basis = in.getInt();
+        int cloudChecksum = in.getInt();
         long fencesVersion = in.getLong();
         long updatedUtcMillis = in.getLong();
-        List<Held> discs = new ArrayList<>();
+        List<Known> circles = new ArrayList<>();
         for (int count = in.get(); count > 0; count--) {
-            Disc disc = new Disc(new Position(in.getInt(), in.getInt()), in.getDouble());
-            discs.add(new Held(disc, in.getLong(), in.get() != 0));
+            Circle circle = new Circle(new Position(in.getInt(), in.getInt()), in.getDouble());
+            circles.add(new Known(circle, in.getLong(), in.get() != 0));
         }
-        CloudData data = new CloudData(FenceModel.decode(in), fencesVersion, new HeldDiscs(discs), updatedUtcMillis);
-        return new Stored(data, basis, checksum(bytes));
+        CloudFences data =
+                new CloudFences(FenceModel.decode(in), fencesVersion, new KnownCircles(circles), updatedUtcMillis);
+        return new Stored(data, cloudChecksum, checksum(bytes));
     }
 
-    /** Of all but the last four bytes. */
+    /** The checksum of all but the last four bytes. */
     private static int checksum(byte[] bytes) {
         CRC32C crc = new CRC32C();
         crc.update(bytes, 0, bytes.length - Integer.BYTES);

@@ -14,7 +14,7 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
-    /** Makes the folder if need be. The new content is on the medium when this returns. One writer to a file. */
+    /** Makes the folder if need be. The new content is on disk when this returns. One writer to a file. */
     public static void write(Path file, byte[] content) throws IOException {
         Disk disk = new Disk();
         Path folder = file.toAbsolutePath().resolveSibling("");

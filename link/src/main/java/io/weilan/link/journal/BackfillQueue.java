@@ -32,7 +32,7 @@ final class BackfillQueue {
         return added.get() - removed.get() == capacity;
     }
 
-    /** True once on the way down, which is the moment to wake the journal's thread. */
+    /** True once while the queue empties. That is the moment to wake the journal's thread to refill it. */
     boolean isJustHalfFull() {
         return added.get() - removed.get() == capacity / 2;
     }

@@ -9,14 +9,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The reading half of the journal's step: it fetches the waiting records that have left the ring. One that is not in
- * its segment is counted as dropped; one that the disk will not give up stays waiting, for the next start.
+ * The reading half of the journal's step. It reads the waiting records that are no longer in the ring. A record that is
+ * missing from its segment is counted as dropped. One that the disk fails to read stays waiting until the next start.
  */
 final class BackfillReader {
     private static final Logger LOG = LoggerFactory.getLogger(BackfillReader.class);
     private static final int FRAMES_PER_STEP = 4096;
     private static final int ATTEMPTS = 3;
-    private static final long REST_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private final Counters<JournalCounter> counts;
     private final RecordRing ring;
@@ -26,7 +26,7 @@ final class BackfillReader {
     private final FrameReader reader;
     private @Nullable Segment open;
 
-    /** Read, and not yet wanted. */
+    /** A frame that has been read but is not needed yet. */
     private @Nullable Frame ahead;
 
     private boolean afterUnreadable;
@@ -45,9 +45,9 @@ final class BackfillReader {
 
     int doWork(long nowNanos) {
         if (open != null && open.removed) {
-            close(); // an open file keeps its space
+            close(); // a deleted file takes up space until it is closed
         }
-        if (failures > 0 && nowNanos - failedNanos < REST_NANOS) {
+        if (failures > 0 && nowNanos - failedNanos < RETRY_NANOS) {
             return 0;
         }
         long limitSeq = ring.oldestSeq();
@@ -125,7 +125,7 @@ final class BackfillReader {
     }
 
     private void fail(Exception problem, long endSeq, long nowNanos) {
-        counts.add(JournalCounter.DISK_FAULTS, 1);
+        counts.increment(JournalCounter.DISK_FAULTS);
         warnOnce("The journal's backlog cannot be read: " + problem);
         failedNanos = nowNanos;
         if (++failures < ATTEMPTS) {

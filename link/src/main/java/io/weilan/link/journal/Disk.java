@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** The calls that a failing disk refuses or holds up, in one place so that a test can make it fail. */
+/** The calls that can fail or stall on a bad disk. They are in one class so that a test can make them fail. */
 class Disk {
     final Counters<JournalCounter> counts = new Counters<>(JournalCounter.class);
 
@@ -34,7 +34,7 @@ class Disk {
 
     void sync(FileChannel channel) throws IOException {
         channel.force(false);
-        counts.add(JournalCounter.SYNCS, 1);
+        counts.increment(JournalCounter.SYNCS);
     }
 
     void makeFolder(Path folder) throws IOException {
@@ -44,11 +44,11 @@ class Disk {
         }
     }
 
-    /** Makes the names in a folder durable, where the file system can. A failing disk shows in the sync of a file. */
+    /** Syncs a folder's list of files, if the file system can. A failing disk is noticed when a file is synced. */
     void syncFolder(Path folder) throws IOException {
         try (FileChannel entries = FileChannel.open(folder, READ)) {
             entries.force(true);
-            counts.add(JournalCounter.SYNCS, 1);
+            counts.increment(JournalCounter.SYNCS);
         } catch (IOException problem) {
             LoggerFactory.getLogger(Disk.class).debug("{} cannot be synced", folder, problem);
         }
@@ -62,7 +62,7 @@ class Disk {
         return folder.toFile().getUsableSpace();
     }
 
-    /** For a file whose content is already synced, or given up. */
+    /** For a file whose content is already synced, or no longer needed. */
     static void closeQuietly(@Nullable Closeable file) {
         try {
             if (file != null) {

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a second journal out of a folder. The system lets go of it when the process ends, however it ends. */
+/** Keeps a second journal out of a folder. The operating system releases the lock even if the process crashes. */
 final class FolderLock {
-    /** Asked first, because closing a second channel to the file would release the lock of the whole process. */
+    /** Checked first, because closing a second channel to the lock file would release the lock of the whole process. */
     private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
 
     private final Path folder;

@@ -12,7 +12,7 @@ import java.util.zip.CRC32C;
  *  1  u16  length of the body
  *  3  i64  seq: of the record; in a header the first that may follow; in a seal the one after the last
  * 11       body
- *     8    the start of the {@link Chain}'s value after this frame
+ *     8    the start of the {@link HashChain}'s value after this frame
  *     i32  CRC-32C of all before it
  * </pre>
  *
@@ -59,7 +59,7 @@ final class Frame {
     }
 
     /** Makes a frame around a body that is already in place, and takes it into the chain. */
-    void complete(byte type, long seq, int bodyBytes, Chain chain) {
+    void complete(byte type, long seq, int bodyBytes, HashChain chain) {
         buffer.put(start, type).putShort(start + 1, (short) bodyBytes).putLong(start + 3, seq);
         buffer.putLong(bodyOffset() + bodyBytes, chain.add(this));
         buffer.putInt(checksumOffset(), checksum());

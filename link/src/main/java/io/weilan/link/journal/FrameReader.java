@@ -7,7 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the intact frames of a segment, whatever lies between them. Only opening allocates. */
+/** Finds the intact frames of a segment, and skips any damaged bytes between them. Only opening a file allocates. */
 final class FrameReader implements Closeable {
     private static final int BUFFER_BYTES = 2 * Frame.MAX_BYTES;
     private static final int BLOCK_BYTES = 4096;
@@ -59,7 +59,7 @@ final class FrameReader implements Closeable {
         return bufferPosition + cursor;
     }
 
-    /** Gives up on the block of the medium that could not be read. */
+    /** Skips the disk block that could not be read. */
     void skipBlock() {
         restartAt(((bufferPosition + buffer.position()) / BLOCK_BYTES + 1) * BLOCK_BYTES);
     }

@@ -2,6 +2,7 @@ package io.weilan.link.journal;
 
 import io.weilan.core.BadInputException;
 import io.weilan.core.Clocks;
+import io.weilan.link.support.TaskThread;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -11,7 +12,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Numbers records, stores them, and offers them through its {@link Outbox} until they are delivered. Payloads are
- * opaque. Between segments, nothing allocates on any thread.
+ * opaque. Nothing allocates on any thread, except when a new segment begins.
  */
 public final class Journal implements AutoCloseable {
     /** No record has it. */
@@ -25,7 +26,7 @@ public final class Journal implements AutoCloseable {
     private final Clocks clocks;
     private final RecordRing ring;
     private final Ledger ledger;
-    private final Store store;
+    private final JournalWriter writer;
     private final BackfillReader backfill;
     private final Outbox outbox;
     private final AtomicBoolean closed = new AtomicBoolean();
@@ -33,11 +34,11 @@ public final class Journal implements AutoCloseable {
 
     Journal(JournalSettings settings, Clocks clocks, Disk disk) {
         this.clocks = clocks;
-        Opening opening = new Opening(settings, clocks, disk);
-        ring = new RecordRing(opening.firstSeq, settings.queueRecords(), settings.maxPayloadBytes());
-        ledger = new Ledger(opening.account, ring, disk.counts);
-        Segments segments = new Segments(opening.segments, opening.kept, ledger);
-        store = new Store(settings, disk, opening, ring, ledger, segments, clocks.monotonicNanos());
+        Recovery recovery = new Recovery(settings, clocks, disk);
+        ring = new RecordRing(recovery.firstSeq, settings.queueRecords(), settings.maxPayloadBytes());
+        ledger = new Ledger(recovery.state, ring, disk.counts);
+        Segments segments = new Segments(recovery.segments, recovery.kept, ledger);
+        writer = new JournalWriter(settings, disk, recovery, ring, ledger, segments, clocks.monotonicNanos());
         BackfillQueue queue = new BackfillQueue(settings);
         backfill = new BackfillReader(disk, ring, ledger, segments, queue);
         outbox = new Outbox(settings, ring, ledger, queue, () -> LockSupport.unpark(thread));
@@ -58,8 +59,7 @@ public final class Journal implements AutoCloseable {
         if (thread != null || closed.get()) {
             throw new IllegalStateException("the journal has already been started");
         }
-        Thread started = new Thread(this::run, "weilan-journal");
-        started.setDaemon(true);
+        Thread started = TaskThread.daemon("weilan-journal", this::run);
         thread = started;
         started.start();
         return this;
@@ -67,7 +67,7 @@ public final class Journal implements AutoCloseable {
 
     /**
      * Copies a record in. Any thread may call it; it takes no lock and never waits. If the disk is a whole queue behind,
-     * the oldest record in memory makes way and is counted.
+     * the oldest record in memory is overwritten and counted.
      *
      * @return its {@code seq}, or {@link #NO_SEQ} if it was not taken, as after {@link #close}
      */
@@ -81,7 +81,7 @@ public final class Journal implements AutoCloseable {
      */
     public boolean hasRoom() {
         long neededSeq = ledger.takenEndSeq();
-        if (store.isFailing()) {
+        if (writer.isFailing()) {
             neededSeq = ledger.nextWaiting(neededSeq);
         }
         boolean room = ring.endSeq() - neededSeq < ring.capacity() / 2;
@@ -107,17 +107,17 @@ public final class Journal implements AutoCloseable {
 
     /** Whether the last attempt to write failed. For any thread. */
     public boolean isDiskFailing() {
-        return store.isFailing();
+        return writer.isFailing();
     }
 
-    /** The records of this run before this {@code seq} are on the medium, bar those counted as not stored. */
+    /** The records of this run before this {@code seq} are on disk, except those counted as not stored. */
     public long syncedEndSeq() {
-        return store.syncedEndSeq();
+        return writer.syncedEndSeq();
     }
 
     /** One bounded step of writing and reading, which may block in the disk. Returns how much it did. */
     public int doWork(long nowNanos) {
-        return closed.get() ? 0 : store.doWork(nowNanos) + backfill.doWork(nowNanos);
+        return closed.get() ? 0 : writer.doWork(nowNanos) + backfill.doWork(nowNanos);
     }
 
     /** Stores what is left and seals the segment. Once started, it waits no more than 10 s for a stalled disk. */
@@ -133,7 +133,7 @@ public final class Journal implements AutoCloseable {
             return;
         }
         LockSupport.unpark(running);
-        boolean interrupted = Thread.interrupted(); // an interrupted caller wants its records kept too
+        boolean interrupted = Thread.interrupted(); // wait for the records even if the caller was interrupted
         try {
             running.join(CLOSE_TIMEOUT_MILLIS);
         } catch (InterruptedException e) {
@@ -161,6 +161,6 @@ public final class Journal implements AutoCloseable {
 
     private void finish() {
         backfill.close();
-        store.close();
+        writer.close();
     }
 }

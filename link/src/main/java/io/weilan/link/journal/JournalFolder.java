@@ -18,20 +18,20 @@ public final class JournalFolder {
         SETTLED
     }
 
-    /** Is shown the records, oldest first. */
+    /** Receives the records, oldest first. */
     @FunctionalInterface
     public interface Visitor {
         void record(long seq, Fate fate, byte[] payload) throws IOException;
     }
 
     private final List<Segment> segments;
-    private final @Nullable Account account;
+    private final @Nullable LedgerState state;
     private final int damagedLedgers;
 
     private JournalFolder(Path folder) throws IOException {
-        // The ledger first: a running journal's segments are never behind it.
+        // Read the ledger first. If the journal is running, the segments are then at least as new as the ledger.
         LedgerFile ledger = new LedgerFile(folder, new Disk());
-        account = ledger.load();
+        state = ledger.load();
         damagedLedgers = ledger.damagedCopies();
         segments = Segment.list(folder);
     }
@@ -46,7 +46,7 @@ public final class JournalFolder {
         return new JournalFolder(folder);
     }
 
-    /** Shows every intact record, and returns how many bytes were not part of an intact frame. */
+    /** Visits every intact record, and returns how many bytes were not part of an intact frame. */
     public long read(Visitor visitor) throws IOException {
         long skippedBytes = 0;
         try (FrameReader reader = new FrameReader(new Disk())) {
@@ -68,13 +68,13 @@ public final class JournalFolder {
 
     /** Follows the chain. With keys, every closed segment must be signed by one of them. */
     public Verification verify(List<VerifyingKey> keys) throws IOException {
-        return new Verifier(segments, account, damagedLedgers, keys).run();
+        return new Verifier(segments, state, damagedLedgers, keys).run();
     }
 
     private Fate fate(long seq) {
-        if (account == null || seq >= account.countedEndSeq || account.waiting.contains(seq)) {
+        if (state == null || seq >= state.countedEndSeq || state.waiting.contains(seq)) {
             return Fate.WAITING;
         }
-        return account.aside.contains(seq) ? Fate.SET_ASIDE : Fate.SETTLED;
+        return state.aside.contains(seq) ? Fate.SET_ASIDE : Fate.SETTLED;
     }
 }

@@ -4,33 +4,33 @@ import io.weilan.link.support.Counters;
 import java.nio.ByteBuffer;
 
 /**
- * The account, shared by the link's thread and the journal's. Its lock is never held during I/O, and neither a thread
- * that appends nor one that reads a counter takes it.
+ * Keeps track of every record. The link's thread and the journal's thread share it. Its lock is never held during I/O.
+ * Appending a record and reading a counter do not take the lock.
  */
 final class Ledger {
-    private final Account account;
+    private final LedgerState state;
     private final RecordRing ring;
     private final Counters<JournalCounter> counts;
     private final long acceptedBeforeRun;
     private long takenEndSeq;
-    private long turnedAway;
+    private long rejected;
     private long changes;
 
-    /** Delivered plus dropped, less the turned away, as one number so that a reader sees a whole step or none. */
+    /** Delivered plus dropped, without the rejected. It is one field, so that a reader never sees half of an update. */
     private volatile long settled;
 
-    Ledger(Account account, RecordRing ring, Counters<JournalCounter> counts) {
-        this.account = account;
+    Ledger(LedgerState state, RecordRing ring, Counters<JournalCounter> counts) {
+        this.state = state;
         this.ring = ring;
         this.counts = counts;
-        acceptedBeforeRun = account.accepted;
+        acceptedBeforeRun = state.accepted;
         takenEndSeq = ring.firstSeq();
         publish();
     }
 
     long count(JournalCounter counter) {
         if (counter == JournalCounter.ACCEPTED) {
-            return numbered() + ring.turnedAway();
+            return numbered() + ring.rejected();
         }
         if (counter == JournalCounter.WAITING) {
             long settledFirst = settled;
@@ -43,17 +43,17 @@ final class Ledger {
     synchronized void catchUp() {
         long oldestSeq = ring.oldestSeq();
         long endSeq = ring.endSeq();
-        long newlyTurnedAway = ring.turnedAway() - turnedAway;
-        if (endSeq == account.countedEndSeq && newlyTurnedAway == 0) {
+        long newlyRejected = ring.rejected() - rejected;
+        if (endSeq == state.countedEndSeq && newlyRejected == 0) {
             return;
         }
-        account.accept(ring.firstSeq(), endSeq);
-        turnedAway += newlyTurnedAway;
-        account.accepted += newlyTurnedAway;
-        account.dropped += newlyTurnedAway;
+        state.accept(ring.firstSeq(), endSeq);
+        rejected += newlyRejected;
+        state.accepted += newlyRejected;
+        state.dropped += newlyRejected;
         if (takenEndSeq < oldestSeq) {
             counts.add(JournalCounter.NOT_STORED, oldestSeq - takenEndSeq);
-            account.dropped += account.waiting.remove(takenEndSeq, oldestSeq);
+            state.dropped += state.waiting.remove(takenEndSeq, oldestSeq);
             takenEndSeq = oldestSeq;
         }
         publish();
@@ -76,62 +76,60 @@ final class Ledger {
 
     synchronized long nextWaiting(long fromSeq) {
         catchUp();
-        return account.waiting.next(fromSeq);
+        return state.waiting.next(fromSeq);
     }
 
     synchronized boolean anySetAside(long fromSeq, long toSeq) {
-        return account.aside.next(fromSeq) < toSeq;
+        return state.aside.next(fromSeq) < toSeq;
     }
 
-    /** For a record that the outbox held, once. */
+    /** Call it once, for a record that the outbox held. */
     synchronized void delivered(long seq) {
         release(seq);
-        account.delivered++;
+        state.delivered++;
         publish();
     }
 
-    /** For a record that the outbox held, once. */
+    /** Call it once, for a record that the outbox held. */
     synchronized void setAside(long seq) {
         release(seq);
-        account.dropped++;
-        account.setAside++;
-        account.aside.add(seq, seq + 1);
+        state.dropped++;
+        state.setAside++;
+        state.aside.add(seq, seq + 1);
         publish();
     }
 
-    /** The outbox has let go of a record that is still waiting. */
+    /** Counts a record that the outbox has released while it is still waiting. */
     void putOff() {
-        counts.add(JournalCounter.PUT_OFF, 1);
+        counts.increment(JournalCounter.PUT_OFF);
     }
 
     /** These records are not on disk, or soon will not be. Returns how many of them were waiting. */
     synchronized long drop(long fromSeq, long toSeq) {
         catchUp();
-        long lost = account.waiting.remove(fromSeq, toSeq);
-        account.dropped += lost;
-        account.aside.remove(fromSeq, toSeq);
+        long lost = state.waiting.remove(fromSeq, toSeq);
+        state.dropped += lost;
+        state.aside.remove(fromSeq, toSeq);
         publish();
         return lost;
     }
 
     synchronized void synced(long segment, long endSeq, boolean sealed) {
-        account.newestSegment = segment;
-        account.syncedEndSeq = Math.max(account.syncedEndSeq, endSeq);
+        state.newestSegment = segment;
+        state.syncedEndSeq = Math.max(state.syncedEndSeq, endSeq);
         if (sealed) {
-            account.newestSealedSegment = segment;
+            state.newestSealedSegment = segment;
         }
         changes++;
     }
 
-    /** Whether a segment that ends so has lost nothing that is known to have been synced, its seal included. */
+    /** Whether a segment that ends at this {@code seq} still has all that was synced to it, and was never sealed. */
     synchronized boolean mayBeSealed(long segment, long endSeq) {
-        return segment > account.newestSealedSegment
-                && segment >= account.newestSegment
-                && endSeq >= account.syncedEndSeq;
+        return segment > state.newestSealedSegment && segment >= state.newestSegment && endSeq >= state.syncedEndSeq;
     }
 
     synchronized long newestSegment() {
-        return account.newestSegment;
+        return state.newestSegment;
     }
 
     /** Rises whenever there is something new to save. */
@@ -139,18 +137,18 @@ final class Ledger {
         return changes;
     }
 
-    /** Encodes the account for the file, reserving {@code ahead} more of {@code seq}. */
+    /** Encodes the ledger for the file, and reserves the next {@code ahead} values of {@code seq}. */
     synchronized ByteBuffer encode(LedgerFile file, long ahead) {
         catchUp();
-        account.reservedEndSeq = account.countedEndSeq + ahead;
-        return file.encode(account);
+        state.reservedEndSeq = state.countedEndSeq + ahead;
+        return file.encode(state);
     }
 
-    /** A record that was given up for lost while the outbox still had a copy is not lost after all. */
+    /** Takes a record off the waiting list. If it was counted as dropped while the outbox held it, that is undone. */
     private void release(long seq) {
         catchUp();
-        if (account.waiting.remove(seq, seq + 1) == 0) {
-            account.dropped--;
+        if (state.waiting.remove(seq, seq + 1) == 0) {
+            state.dropped--;
         }
     }
 
@@ -160,9 +158,9 @@ final class Ledger {
 
     private void publish() {
         changes++;
-        counts.set(JournalCounter.DELIVERED, account.delivered);
-        counts.set(JournalCounter.DROPPED, account.dropped);
-        counts.set(JournalCounter.SET_ASIDE, account.setAside);
-        settled = account.delivered + account.dropped - turnedAway;
+        counts.set(JournalCounter.DELIVERED, state.delivered);
+        counts.set(JournalCounter.DROPPED, state.dropped);
+        counts.set(JournalCounter.SET_ASIDE, state.setAside);
+        settled = state.delivered + state.dropped - rejected;
     }
 }

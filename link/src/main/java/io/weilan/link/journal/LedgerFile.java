@@ -15,14 +15,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The account on disk: two copies, overwritten in turn, so that one is always whole. Saving needs no free space and
+ * The ledger on disk: two copies, overwritten in turn, so that one is always intact. Saving needs no free space and
  * allocates nothing.
  *
  * <pre>
  *  0  "WLL", u8 version
  *  4  i32  length, up to the checksum
  *  8  i64  generation
- * 16       the {@link Account}
+ * 16       the {@link LedgerState}
  *     i32  CRC-32C of all before it
  * </pre>
  */
@@ -51,19 +51,19 @@ final class LedgerFile {
         files = new Path[] {folder.resolve(FIRST_NAME), folder.resolve("ledger-1")};
     }
 
-    /** The newer of the whole copies, if there is one. */
+    /** The newer of the intact copies, if there is one. */
     @Nullable
-    Account load() {
-        Account newest = null;
+    LedgerState load() {
+        LedgerState newest = null;
         for (Path file : files) {
             try (InputStream in = Files.newInputStream(file)) {
                 ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(MAX_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
                 largestBytes = Math.max(largestBytes, bytes.limit());
-                Account account = decode(file, bytes);
-                if (account == null) {
+                LedgerState state = decode(file, bytes);
+                if (state == null) {
                     damagedCopies++;
                 } else if (newest == null || bytes.getLong(8) > generation) {
-                    newest = account;
+                    newest = state;
                     generation = bytes.getLong(8);
                 }
             } catch (NoSuchFileException firstStart) {
@@ -84,19 +84,19 @@ final class LedgerFile {
         return generation;
     }
 
-    /** Of both copies together. */
+    /** The size of both copies together. */
     long bytesOnDisk() {
         return 2L * largestBytes;
     }
 
     /** The bytes for {@link #save}, valid until the next call. */
-    ByteBuffer encode(Account account) {
-        int length = HEAD_BYTES + account.encodedBytes();
+    ByteBuffer encode(LedgerState state) {
+        int length = HEAD_BYTES + state.encodedBytes();
         if (length + Integer.BYTES > buffer.capacity()) {
             buffer = allocate(2 * length);
         }
         buffer.clear().putInt(MAGIC | VERSION << 24).putInt(length).putLong(generation + 1);
-        account.encode(buffer);
+        state.encode(buffer);
         return buffer.putInt(checksum(buffer, length)).flip();
     }
 
@@ -122,7 +122,7 @@ final class LedgerFile {
         }
     }
 
-    private @Nullable Account decode(Path file, ByteBuffer bytes) {
+    private @Nullable LedgerState decode(Path file, ByteBuffer bytes) {
         int length = bytes.limit() < HEAD_BYTES ? 0 : bytes.getInt(4);
         if (length < HEAD_BYTES
                 || length > bytes.limit() - Integer.BYTES
@@ -134,7 +134,7 @@ final class LedgerFile {
             throw new BadInputException(
                     file + " is of version " + bytes.get(3) + ", and this release reads only " + VERSION);
         }
-        return Account.decode(bytes.limit(length).position(HEAD_BYTES));
+        return LedgerState.decode(bytes.limit(length).position(HEAD_BYTES));
     }
 
     private int checksum(ByteBuffer bytes, int length) {

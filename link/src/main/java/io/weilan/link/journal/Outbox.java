@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * <p>For the link's thread. It does no I/O and allocates nothing.
  */
 public final class Outbox {
-    /** A record that has waited one to two of these is no longer live, and joins the backlog. */
+    /** A record that has waited for between one and two of these periods is no longer live, and joins the backlog. */
     private static final long LIVE_NANOS = TimeUnit.SECONDS.toNanos(1);
 
-    /** After so many timeouts in a row while others got through at once, the cloud is taken to ignore a record. */
+    /** After this many timeouts in a row while others were delivered, the cloud is assumed to ignore a record. */
     private static final int TIMES_IGNORED = 16;
 
     private static final long BURST_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
@@ -29,7 +29,7 @@ public final class Outbox {
     private final OutboxEntry[] entries;
     private final OutboxEntry[] free;
     private int freeCount;
-    private int restingCount;
+    private int awaitingRetry;
     private boolean up;
     private boolean timersSet;
     private long liveSeq;
@@ -77,7 +77,7 @@ public final class Outbox {
         up = false;
         for (OutboxEntry entry : entries) {
             if (entry.seq != Journal.NO_SEQ) {
-                rest(entry);
+                takeBack(entry);
                 entry.delayed = false;
             }
         }
@@ -88,7 +88,7 @@ public final class Outbox {
         if (!up) {
             return null;
         }
-        keepTime(nowNanos);
+        advanceTimers(nowNanos);
         OutboxEntry entry = nextLive();
         if (entry == null && nowNanos - backfillDueNanos >= 0) {
             entry = nextRetry(nowNanos);
@@ -131,8 +131,8 @@ public final class Outbox {
     }
 
     /**
-     * The record is tried again after a delay. Silence never drops one. But records of a kind that the cloud ignores would
-     * come to fill the outbox, so when it is short of room they are put off: they wait on disk for the next start.
+     * The record is tried again after a delay. A timeout never drops a record. But records that the cloud always
+     * ignores would fill the outbox, so when room is short they are put off: they wait on disk until the next start.
      */
     public void timedOut(OutboxEntry entry, long nowNanos) {
         if (entry.seq == Journal.NO_SEQ) {
@@ -146,7 +146,7 @@ public final class Outbox {
         entry.timedOut = true;
         entry.deliveriesAtLastTimeout = deliveries;
         entry.retriesDeliveredAtLastTimeout = retriesDelivered;
-        if (entry.timesIgnored >= TIMES_IGNORED && restingCount >= entries.length / 2) {
+        if (entry.timesIgnored >= TIMES_IGNORED && awaitingRetry >= entries.length / 2) {
             ledger.putOff();
             release(entry);
         } else {
@@ -154,7 +154,7 @@ public final class Outbox {
         }
     }
 
-    private void keepTime(long nowNanos) {
+    private void advanceTimers(long nowNanos) {
         if (!timersSet) {
             timersSet = true;
             markedNanos = nowNanos;
@@ -182,18 +182,18 @@ public final class Outbox {
 
     private @Nullable OutboxEntry nextRetry(long nowNanos) {
         OutboxEntry oldest = null;
-        for (int i = 0; i < entries.length && restingCount > 0; i++) {
+        for (int i = 0; i < entries.length && awaitingRetry > 0; i++) {
             OutboxEntry entry = entries[i];
             boolean due = entry.seq != Journal.NO_SEQ
-                    && !entry.out
+                    && !entry.inFlight
                     && (!entry.delayed || nowNanos - entry.failedNanos >= retryNanos);
             if (due && (oldest == null || entry.seq < oldest.seq)) {
                 oldest = entry;
             }
         }
         if (oldest != null) {
-            oldest.out = true;
-            restingCount--;
+            oldest.inFlight = true;
+            awaitingRetry--;
         }
         return oldest;
     }
@@ -233,7 +233,7 @@ public final class Outbox {
         entry.seq = seq;
         entry.length = length;
         entry.live = live;
-        entry.out = true;
+        entry.inFlight = true;
         entry.refusals = 0;
         entry.timedOut = false;
         entry.timesIgnored = 0;
@@ -243,19 +243,19 @@ public final class Outbox {
     }
 
     private void delay(OutboxEntry entry, long nowNanos) {
-        rest(entry);
+        takeBack(entry);
         entry.delayed = true;
         entry.failedNanos = nowNanos;
     }
 
-    private void rest(OutboxEntry entry) {
-        restingCount += entry.out ? 1 : 0;
-        entry.out = false;
+    private void takeBack(OutboxEntry entry) {
+        awaitingRetry += entry.inFlight ? 1 : 0;
+        entry.inFlight = false;
         entry.live = false;
     }
 
     private void release(OutboxEntry entry) {
-        restingCount -= entry.out ? 0 : 1;
+        awaitingRetry -= entry.inFlight ? 0 : 1;
         entry.seq = Journal.NO_SEQ;
         free[freeCount++] = entry;
     }

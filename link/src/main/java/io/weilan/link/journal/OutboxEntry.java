@@ -1,6 +1,6 @@
 package io.weilan.link.journal;
 
-/** A record that the {@link Outbox} holds. It is reused once settled, and belongs to the link's thread. */
+/** A record that the {@link Outbox} holds. The object is reused for later records, and belongs to the link's thread. */
 public final class OutboxEntry {
     final int slot;
     final byte[] payload;
@@ -8,8 +8,8 @@ public final class OutboxEntry {
     long seq = Journal.NO_SEQ;
     boolean live;
 
-    /** Handed out, with no word of it since. */
-    boolean out;
+    /** It has been sent, and there is no reply or timeout yet. */
+    boolean inFlight;
 
     /** Whether its retry waits for the delay to pass from {@link #failedNanos}. */
     boolean delayed;
@@ -44,7 +44,7 @@ public final class OutboxEntry {
         return length;
     }
 
-    /** Whether it is on its first way out, fresh from the aircraft. */
+    /** Whether it is a new record that is being sent for the first time. */
     public boolean live() {
         return live;
     }

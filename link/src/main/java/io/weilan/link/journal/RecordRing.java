@@ -21,7 +21,7 @@ final class RecordRing {
     private final int[] lengths;
     private final AtomicLongArray published;
     private final AtomicLong next;
-    private final AtomicLong turnedAway = new AtomicLong();
+    private final AtomicLong rejected = new AtomicLong();
 
     RecordRing(long firstSeq, int capacity, int slotBytes) {
         this.firstSeq = firstSeq;
@@ -36,7 +36,7 @@ final class RecordRing {
         }
     }
 
-    /** Goes round again only if another thread appended at the same instant. */
+    /** The loop repeats only if another thread appended at the same instant. */
     long append(byte[] payload, int length) {
         if (length < 0 || length > slotBytes || length > payload.length) {
             throw new IllegalArgumentException("a payload of " + length + " bytes; the limit is " + slotBytes);
@@ -44,7 +44,7 @@ final class RecordRing {
         for (long seq = next.get(); seq >= 0; seq = next.get()) {
             int slot = slot(seq);
             if (published.get(slot) < seq - capacity) {
-                turnedAway.incrementAndGet(); // a writer has been asleep in this slot for a whole lap
+                rejected.incrementAndGet(); // another writer has not finished with this slot, a whole ring ago
                 break;
             }
             if (next.compareAndSet(seq, seq + 1)) {
@@ -87,8 +87,8 @@ final class RecordRing {
     }
 
     /** Records that got no {@code seq} although the ring was open. */
-    long turnedAway() {
-        return turnedAway.get();
+    long rejected() {
+        return rejected.get();
     }
 
     int capacity() {

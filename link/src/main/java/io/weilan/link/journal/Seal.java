@@ -42,7 +42,7 @@ final class Seal {
                 .array();
     }
 
-    /** Null if the body is no seal. */
+    /** Returns null if the body is not a valid seal. */
     static @Nullable Seal decode(ByteBuffer source) {
         byte[] body = new byte[source.remaining()];
         source.get(body);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class SegmentHeader {
-    /** Of the whole frame. */
+    /** The most that the whole frame can take. */
     static final int MAX_FRAME_BYTES = 4096;
 
     static final int MAX_KEPT_RANGES = 240;
@@ -42,7 +42,7 @@ final class SegmentHeader {
         return body.array();
     }
 
-    /** Null if the body is no header. */
+    /** Returns null if the body is not a valid header. */
     static @Nullable SegmentHeader decode(ByteBuffer body, Segment segment) {
         if (body.remaining() < FIXED_BYTES || (body.getInt() & 0xFFFFFF) != MAGIC) {
             return null;

@@ -4,10 +4,10 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** What reading a segment from end to end finds. */
+/** The result of reading a whole segment. */
 final class SegmentScan {
     final Segment segment;
-    final Chain chain = new Chain();
+    final HashChain chain = new HashChain();
 
     @Nullable
     SegmentHeader header;
@@ -15,7 +15,7 @@ final class SegmentScan {
     @Nullable
     Seal seal;
 
-    /** After the last intact record. */
+    /** The {@code seq} after that of the last intact record. */
     long endSeq;
 
     int damagedSpans;
@@ -42,7 +42,7 @@ final class SegmentScan {
         return !unreadable && header == null && endSeq == segment.firstSeq;
     }
 
-    /** What the next segment's header must name. */
+    /** The hash that the next segment's header must hold. */
     byte[] lastChain() {
         return seal == null ? chain.value() : seal.chain();
     }

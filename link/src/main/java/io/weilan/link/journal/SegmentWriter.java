@@ -15,7 +15,7 @@ final class SegmentWriter {
     private final Ledger ledger;
     private final ByteBuffer batch = ByteBuffer.allocate(BATCH_BYTES);
     private final Frame frame = new Frame(batch);
-    private final Chain chain = new Chain();
+    private final HashChain chain = new HashChain();
     private byte[] previousChain = new byte[Sm3.BYTES];
     private @Nullable Segment segment;
     private @Nullable FileChannel channel;
@@ -35,7 +35,7 @@ final class SegmentWriter {
         return segment != null && segment.bytes + batch.position() + needed <= settings.segmentBytes();
     }
 
-    /** Creates the file, with a header that is on the medium when this returns. */
+    /** Creates the file, with a header that is on disk when this returns. */
     void begin(Segment fresh, Segments segments) throws IOException {
         channel = disk.openToWrite(fresh.file);
         segment = fresh;
@@ -82,12 +82,12 @@ final class SegmentWriter {
         }
     }
 
-    /** Makes the next segment follow on from one that an earlier run or a fault left behind. */
+    /** Makes the next segment continue the hash chain of one that an earlier run or a fault left behind. */
     void follow(SegmentScan scan) {
         previousChain = scan.lastChain();
     }
 
-    /** Appends the seal that a segment lacks. A torn end stays where it is, before the seal. */
+    /** Appends the seal that a segment lacks. The bytes of an unfinished write stay in the file, before the seal. */
     void sealLate(SegmentScan scan) throws IOException {
         channel = disk.openToWrite(scan.segment.file);
         segment = scan.segment;
@@ -95,7 +95,7 @@ final class SegmentWriter {
         seal(scan.chain, true);
     }
 
-    /** Lets go of the open segment as it is. */
+    /** Closes the open segment without a seal. */
     void abandon() {
         Disk.closeQuietly(channel);
         channel = null;
@@ -104,20 +104,20 @@ final class SegmentWriter {
         batch.clear();
     }
 
-    private void seal(Chain over, boolean late) throws IOException {
+    private void seal(HashChain over, boolean late) throws IOException {
         previousChain = over.value();
         put(Frame.SEAL, Seal.encode(late, previousChain, settings.signingKey()), over);
         sync(true);
         abandon();
     }
 
-    private void put(byte type, byte[] body, Chain into) throws IOException {
+    private void put(byte type, byte[] body, HashChain into) throws IOException {
         batch.put(batch.position() + Frame.HEAD_BYTES, body);
         complete(type, endSeq, body.length, into);
         flush();
     }
 
-    private void complete(byte type, long seq, int bodyBytes, Chain into) {
+    private void complete(byte type, long seq, int bodyBytes, HashChain into) {
         frame.at(batch.position()).complete(type, seq, bodyBytes, into);
         batch.position(batch.position() + frame.bytes());
     }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The segments in the folder, oldest first, and the choice of which to give up. For the journal's thread. */
+/** The segments in the folder, oldest first. It chooses which to delete to make room. For the journal's thread. */
 final class Segments {
     private static final Logger LOG = LoggerFactory.getLogger(Segments.class);
 
@@ -31,7 +31,7 @@ final class Segments {
         kept.keepHighest(SegmentHeader.MAX_KEPT_RANGES);
     }
 
-    /** Takes back the newest, which never came to hold anything. */
+    /** Removes the newest segment, to which nothing was ever written. */
     void discardNewest() {
         long number = all.remove(all.size() - 1).number;
         kept.remove(number, number + 1);
@@ -50,7 +50,7 @@ final class Segments {
         return index < all.size() ? all.get(index).firstSeq : SeqRanges.NONE;
     }
 
-    /** The numbers of those that the journal has made and not itself removed. Any other loss shows against them. */
+    /** The numbers of the segments that should exist. If one is missing, the journal did not delete it. */
     SeqRanges kept() {
         return kept;
     }

@@ -3,7 +3,7 @@ package io.weilan.link.journal;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** A set of {@code seq} or of segment numbers, as sorted half-open ranges. It allocates only to hold more ranges than it ever has. */
+/** A set of {@code seq} values or segment numbers, as sorted half-open ranges. It allocates only when it grows. */
 final class SeqRanges {
     static final long NONE = Long.MAX_VALUE;
 
@@ -16,12 +16,12 @@ final class SeqRanges {
 
     /** Returns how many were not yet in the set. */
     long add(long from, long to) {
-        return from < to ? to - from - paint(from, to, true) : 0;
+        return from < to ? to - from - setRange(from, to, true) : 0;
     }
 
     /** Returns how many were in the set. */
     long remove(long from, long to) {
-        return from < to ? paint(from, to, false) : 0;
+        return from < to ? setRange(from, to, false) : 0;
     }
 
     /** The least member from {@code seq} on, or {@link #NONE}. */
@@ -81,7 +81,7 @@ final class SeqRanges {
         return true;
     }
 
-    private long paint(long from, long to, boolean member) {
+    private long setRange(long from, long to, boolean member) {
         long before = count(from, to);
         int low = boundsUpTo(from - 1);
         int high = boundsUpTo(to);

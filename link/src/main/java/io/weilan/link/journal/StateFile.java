@@ -11,8 +11,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A few numbers that outlive a restart: a layout version (i32, 1), the numbers (i64) and a CRC-32C, big-endian. The
- * link works on without them, so a fault of the disk is only logged.
+ * A few numbers that are kept across a restart. The file holds a layout version (i32, 1), the numbers (i64) and a
+ * CRC-32C, big-endian. The link can work without them, so a fault of the disk is only logged.
  */
 public final class StateFile {
     private static final Logger LOG = LoggerFactory.getLogger(StateFile.class);
@@ -27,7 +27,7 @@ public final class StateFile {
         this.file = file;
     }
 
-    /** None if the file is missing or damaged. */
+    /** Returns no numbers if the file is missing or damaged. */
     public long[] read() {
         try (InputStream in = Files.newInputStream(file)) {
             ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(MAX_BYTES));

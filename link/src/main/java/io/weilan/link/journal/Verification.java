@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param records how many passed
  * @param signedRecords how many of those are under the signature of a given key
- * @param notes what is no fault, and limits what the result proves
+ * @param notes findings that are not faults, but limit what the result proves
  */
 public record Verification(int segments, long records, long signedRecords, List<String> notes, Optional<Fault> fault) {
     /**

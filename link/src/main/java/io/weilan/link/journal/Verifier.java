@@ -20,10 +20,10 @@ final class Verifier {
     }
 
     private final List<Segment> segments;
-    private final @Nullable Account account;
+    private final @Nullable LedgerState state;
     private final List<VerifyingKey> keys;
     private final FrameReader reader = new FrameReader(new Disk());
-    private final Chain chain = new Chain();
+    private final HashChain chain = new HashChain();
     private final List<String> notes = new ArrayList<>();
     private @Nullable SegmentHeader newestHeader;
     private long lastNumber;
@@ -32,16 +32,16 @@ final class Verifier {
     private int uncheckedSignatures;
     private int lateSeals;
 
-    // Where the pass has got to, which is where a fault is.
+    // The current place, which is reported if a fault is found.
     private String file = LedgerFile.FIRST_NAME;
     private long offset;
     private long seq = 1;
 
-    Verifier(List<Segment> segments, @Nullable Account account, int damagedLedgers, List<VerifyingKey> keys) {
+    Verifier(List<Segment> segments, @Nullable LedgerState state, int damagedLedgers, List<VerifyingKey> keys) {
         this.segments = new ArrayList<>(segments);
-        this.account = account;
+        this.state = state;
         this.keys = keys;
-        if (account == null) {
+        if (state == null) {
             notes.add("there is no readable ledger, so records cut from the end would not show");
         } else if (damagedLedgers > 0) {
             notes.add("one copy of the ledger is damaged");
@@ -68,12 +68,12 @@ final class Verifier {
         return new Verification(segments.size(), records, signedRecords, List.copyOf(notes), fault);
     }
 
-    /** It says which segments there should be. A file that a crash left without its header is no segment. */
+    /** The newest header lists the segments that should exist. A file that a crash left without a header is ignored. */
     private void findNewestHeader() {
         for (int i = segments.size() - 1; i >= 0 && newestHeader == null; i--) {
             SegmentScan scan = new SegmentScan(segments.get(i), reader);
             newestHeader = scan.header;
-            boolean neverSynced = account != null && scan.segment.number > account.newestSegment;
+            boolean neverSynced = state != null && scan.segment.number > state.newestSegment;
             if (i + 1 == segments.size() && scan.holdsNothing() && neverSynced) {
                 segments.remove(i);
             }
@@ -95,7 +95,7 @@ final class Verifier {
             offset = reader.position();
         }
         if (frame == null) {
-            boolean wasSealed = !newest || (account != null && account.newestSealedSegment >= segment.number);
+            boolean wasSealed = !newest || (state != null && state.newestSealedSegment >= segment.number);
             require(!wasSealed, "the segment is cut short or damaged here, and has no seal");
             notes.add(segment.name() + " is still open: no signature covers its " + (records - recordsBefore)
                     + " records");
@@ -107,10 +107,10 @@ final class Verifier {
 
     private void checkHeader(Segment segment) throws IOException, Broken {
         boolean follows = segment.number == lastNumber + 1;
-        boolean gapIsOurs = newestHeader == null || newestHeader.kept.next(lastNumber + 1) >= segment.number;
+        boolean gapIsExpected = newestHeader == null || newestHeader.kept.next(lastNumber + 1) >= segment.number;
         file = segment.name();
         offset = 0;
-        require(gapIsOurs, "the segment before this one is missing");
+        require(gapIsExpected, "the segment before this one is missing");
         require(segment.firstSeq >= seq, "the segment is out of order");
         seq = segment.firstSeq;
         Frame frame = reader.next();
@@ -158,9 +158,9 @@ final class Verifier {
     }
 
     private void checkEnd() throws Broken {
-        if (account != null) {
-            require(account.newestSegment <= lastNumber, "the newest segment is missing");
-            require(account.syncedEndSeq <= seq, "it was synced, and is now damaged or cut off");
+        if (state != null) {
+            require(state.newestSegment <= lastNumber, "the newest segment is missing");
+            require(state.syncedEndSeq <= seq, "it was synced, and is now damaged or cut off");
         }
     }
 

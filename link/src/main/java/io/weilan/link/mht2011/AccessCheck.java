@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Gains access to the cloud and keeps it: the access check, the power-on data and the heartbeat. */
+/** Gets access to the cloud and keeps it, by the access check, the power-on data and the heartbeat. */
 final class AccessCheck {
     private static final Logger LOG = LoggerFactory.getLogger(AccessCheck.class);
     private static final int POWER_ON_ATTEMPTS = 3;
@@ -32,7 +32,7 @@ final class AccessCheck {
     private volatile boolean lost;
     private volatile LinkState state = LinkState.CONNECTING;
 
-    /** {@code online} is told first, so that a record made by someone who has seen ONLINE is live. */
+    /** {@code online} is called before the state changes, so that a record made after ONLINE is seen is sent live. */
     AccessCheck(
             Mht2011Settings settings,
             Publisher publisher,
@@ -73,7 +73,7 @@ final class AccessCheck {
             round = context.clearance.round();
             checkAgain();
         }
-        if (heartbeat.beatOrGiveUp(granted)) {
+        if (heartbeat.sendAndCheckLost(granted)) {
             lost = true;
             context.clearance.revokeAccess();
             context.increment(LinkCounter.LINK_LOSSES);
@@ -92,9 +92,9 @@ final class AccessCheck {
         return 1;
     }
 
-    /** Whether it answers the open access check. */
+    /** Takes a reply, and returns whether it belongs to the pending access check. */
     boolean answered(long number, Reply reply) {
-        if (!check.settle(number)) {
+        if (!check.matchReply(number)) {
             return false;
         }
         granted = Reply.isSuccess(reply.code());
@@ -118,13 +118,13 @@ final class AccessCheck {
         return true;
     }
 
-    /** A refused beat counts as unanswered. */
+    /** A heartbeat that the cloud refuses counts as unanswered. */
     boolean heartbeatAnswered(long number, int code) {
         return Reply.isSuccess(code) && heartbeat.answered(number);
     }
 
     boolean powerOnAnswered(long number, int code) {
-        boolean matched = powerOn.settle(number);
+        boolean matched = powerOn.matchReply(number);
         poweredOn |= matched;
         if (matched && !Reply.isSuccess(code)) {
             LOG.warn("the cloud refused the power-on data with {}", code);
@@ -142,7 +142,7 @@ final class AccessCheck {
 
     private void checkAgain() {
         granted = false;
-        check.open();
+        check.reset();
         publishState();
     }
 

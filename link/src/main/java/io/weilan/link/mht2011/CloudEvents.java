@@ -15,7 +15,7 @@ public interface CloudEvents {
 
     void accessRefused(Reply reply);
 
-    /** Ask {@code stillFresh}, on any thread, just before acting. */
+    /** Call {@code stillFresh}, on any thread, just before acting on the command. */
     void command(ControlCommand command, CommandReply reply, BooleanSupplier stillFresh);
 
     void areaControl(AreaControl control);

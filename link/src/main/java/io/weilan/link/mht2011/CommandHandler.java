@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Decides which of the cloud's own messages reach the aircraft, each at most once, and answers them. */
+/** Checks the cloud's commands, alarms, notices and area controls, passes each on at most once, and answers it. */
 final class CommandHandler {
     private static final Logger LOG = LoggerFactory.getLogger(CommandHandler.class);
     private static final int MAX_OPEN = 64;
     private static final Reply NO_OUTCOME = new Reply(Reply.SYSTEM_ERROR, "passed on, but no outcome was reported");
 
-    /** These must not undo a command that was issued after them. */
+    /** Commands that let the aircraft move. One that arrives late must not undo a command issued after it. */
     private static final Set<ControlCommand.Type> PERMISSIVE = EnumSet.of(
             ControlCommand.Type.RESUME,
             ControlCommand.Type.TAKE_OFF,
@@ -59,7 +59,7 @@ final class CommandHandler {
         this.replies = replies;
     }
 
-    /** The time on the reply to an access check: the last resort of a board that knows none. */
+    /** Notes the cloud's time at the access check. It is used if neither the board nor the aircraft has one. */
     void cloudTime(long utcMillis) {
         cloudUtcMillis = utcMillis;
         cloudUtcAtNanos = context.nowNanos();
@@ -93,7 +93,7 @@ final class CommandHandler {
         }
     }
 
-    /** A broadcast that names no aircraft may inform all, but commands none. */
+    /** A broadcast that names no aircraft is accepted if it is information, but not if it is a command. */
     private boolean isAddressedHere(Downlink message, boolean ownTopic) {
         return message.regno().isEmpty()
                 ? ownTopic || !message.isCommand()
@@ -198,7 +198,7 @@ final class CommandHandler {
         return open.size() >= MAX_OPEN ? "too many commands await their outcome" : null;
     }
 
-    /** Either clock will do: a board without a battery may be days out while the autopilot is right. */
+    /** One clock is enough: a board without a battery may be wrong by days while the autopilot is right. */
     private boolean isFresh(long issuedUtcMillis) {
         long board = context.clocks.utcMillis();
         long aircraft = context.aircraftUtcMillis();

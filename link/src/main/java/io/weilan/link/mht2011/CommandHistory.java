@@ -11,8 +11,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fingerprints of the messages last acted on, with their outcomes, and whether take-off is forbidden. It is saved
- * off the link thread as: forbidden (0 or 1), then each fingerprint and its reply code.
+ * Remembers the latest messages that were acted on, so that a repeat is recognised, and whether take-off is forbidden.
+ * The worker saves it as a list of numbers: forbidden (0 or 1), then each fingerprint and its reply code.
  */
 final class CommandHistory {
     private static final int CAPACITY = 256;

@@ -18,7 +18,7 @@ final class FenceUpdater {
     private static final long PAUSE_AFTER_FAILURE_NANOS = TimeUnit.SECONDS.toNanos(30);
     private static final long ODOMETER_PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
-    /** The minute that a verdict looks ahead, and another for the update to arrive. */
+    /** One minute that a verdict looks ahead, plus one for the update to arrive. */
     private static final double LOOK_AHEAD_SECONDS = 120;
 
     private static final int MAX_RADIUS_METRES = 2_000_000;
@@ -58,11 +58,11 @@ final class FenceUpdater {
         this.request = new PendingRequest(publisher, context, settings.timeout());
     }
 
-    /** An open request is lost with the connection, and is made anew. */
+    /** A pending request is lost with the connection, so it will be made again. */
     void linkDown() {
         wanted |= asked != null;
         asked = null;
-        request.open();
+        request.reset();
     }
 
     /** Call while online. */
@@ -92,10 +92,10 @@ final class FenceUpdater {
         return 1;
     }
 
-    /** Whether it answers the open request. */
+    /** Takes a reply, and returns whether it belongs to the pending request. */
     boolean answered(long number, Reply reply, byte[] message) {
         Query query = asked;
-        if (query == null || !request.settle(number)) {
+        if (query == null || !request.matchReply(number)) {
             return false;
         }
         if (!Reply.isSuccess(reply.code())) {
@@ -135,7 +135,7 @@ final class FenceUpdater {
         wanted = false;
         flownMetres = 0;
         askedInRound = context.clearance.round();
-        request.open();
+        request.reset();
         Position centre = new Position(aircraft.latE7(), aircraft.lonE7());
         int radiusMetres = radiusMetres(centre, aircraft.groundSpeedMetresPerSecond());
         long version = fences.versionFor(centre, radiusMetres);
@@ -143,8 +143,8 @@ final class FenceUpdater {
     }
 
     /**
-     * Only a disc inside those held can be brought up to date by its changes. So a new one is twice what is needed, and
-     * later requests stay inside it for as long as that is enough.
+     * The aircraft can ask for changes only within a circle whose fences it already has. So a new circle gets twice the
+     * radius that is needed, and later requests stay inside it for as long as possible.
      */
     private int radiusMetres(Position centre, double metresPerSecond) {
         double speed = Double.isFinite(metresPerSecond) ? metresPerSecond : 0;
@@ -177,7 +177,7 @@ final class FenceUpdater {
 
     private void failed(String reason) {
         asked = null;
-        request.open();
+        request.reset();
         finishedNanos = context.nowNanos();
         pauseNanos = Math.min(settings.period().toNanos(), PAUSE_AFTER_FAILURE_NANOS);
         context.increment(LinkCounter.FENCE_UPDATE_FAILURES);

@@ -5,7 +5,7 @@ import io.weilan.link.uplink.LinkContext;
 import io.weilan.link.uplink.LinkCounter;
 import io.weilan.link.uplink.MessageNumbers;
 
-/** MH/T 2011 §6.3.3. A beat that cannot be sent goes unanswered like any other. */
+/** The heartbeat of MH/T 2011 §6.3.3. A heartbeat that cannot be sent counts as unanswered. */
 final class Heartbeat {
     private final Publisher publisher;
     private final LinkContext context;
@@ -27,7 +27,7 @@ final class Heartbeat {
         this.unanswered = new int[settings.missesUntilLost()];
     }
 
-    /** The cloud has granted access. */
+    /** Call it when the cloud has granted access. */
     void restart() {
         if (!running) {
             beatNanos = context.nowNanos();
@@ -36,8 +36,8 @@ final class Heartbeat {
         missed = 0;
     }
 
-    /** Beats when it is time. Returns true, once, when the last allowed beat has had its period and no answer. */
-    boolean beatOrGiveUp(boolean online) {
+    /** Sends a heartbeat when one is due. Returns true once, when too many have gone unanswered. */
+    boolean sendAndCheckLost(boolean online) {
         long sinceBeat = context.nowNanos() - beatNanos;
         if (!running || sinceBeat < periodNanos) {
             return false;
@@ -49,7 +49,7 @@ final class Heartbeat {
             }
             forget(1);
         }
-        // Keeps the phase, and sends no burst after a pause.
+        // Heartbeats fall due at fixed times. Those missed during a pause are skipped.
         beatNanos += sinceBeat - sinceBeat % periodNanos;
         int number = online ? publisher.nextNumber() : MessageNumbers.NONE;
         unanswered[missed++] = number;

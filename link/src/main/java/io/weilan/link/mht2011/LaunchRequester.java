@@ -14,7 +14,7 @@ final class LaunchRequester {
     private record Application(LaunchRequest request, CompletableFuture<Reply> outcome, long flight, long madeNanos) {}
 
     private final int messageId;
-    private final long patienceNanos;
+    private final long totalTimeoutNanos;
     private final Publisher publisher;
     private final LinkContext context;
     private final PendingRequest request;
@@ -22,13 +22,13 @@ final class LaunchRequester {
 
     LaunchRequester(Mht2011Settings settings, Publisher publisher, LinkContext context) {
         this.messageId = settings.launchMessageId();
-        this.patienceNanos = ATTEMPTS * settings.requestTimeout().toNanos();
+        this.totalTimeoutNanos = ATTEMPTS * settings.requestTimeout().toNanos();
         this.publisher = publisher;
         this.context = context;
         this.request = new PendingRequest(publisher, context, settings.requestTimeout());
     }
 
-    /** What was granted or asked before no longer counts. */
+    /** Starts a new application. It cancels an earlier one, and any authorisation already granted. */
     void apply(LaunchRequest launch, CompletableFuture<Reply> outcome) {
         giveUp("a newer launch request took its place");
         open = new Application(launch, outcome, context.clearance.flight(), context.nowNanos());
@@ -39,7 +39,7 @@ final class LaunchRequester {
         if (open == null) {
             return 0;
         }
-        if (publisher.waitedNanos(open.madeNanos()) >= patienceNanos) {
+        if (publisher.waitedNanos(open.madeNanos()) >= totalTimeoutNanos) {
             giveUp("the cloud did not answer the launch request");
             return 1;
         }
@@ -52,7 +52,7 @@ final class LaunchRequester {
 
     boolean answered(long number, Reply reply) {
         Application application = open;
-        if (application == null || !request.settle(number)) {
+        if (application == null || !request.matchReply(number)) {
             return false;
         }
         open = null;
@@ -66,6 +66,6 @@ final class LaunchRequester {
             open.outcome().completeExceptionally(new TimeoutException(reason));
         }
         open = null;
-        request.open();
+        request.reset();
     }
 }

@@ -5,7 +5,10 @@ import io.weilan.link.uplink.LinkCounter;
 import io.weilan.link.uplink.MessageNumbers;
 import java.time.Duration;
 
-/** One query to the cloud at a time. A repeat keeps its number, so a slow answer still counts; a new one never. */
+/**
+ * A request that awaits the cloud's reply. When it is repeated it keeps its number, so that a late reply still counts.
+ * A new request always gets a new number.
+ */
 final class PendingRequest {
     private final Publisher publisher;
     private final LinkContext context;
@@ -20,8 +23,8 @@ final class PendingRequest {
         this.timeoutNanos = timeout.toNanos();
     }
 
-    /** Starts a new query, and forgets the one before. */
-    void open() {
+    /** Forgets the current request. The next attempt starts a new one. */
+    void reset() {
         number = MessageNumbers.NONE;
         attempts = 0;
     }
@@ -31,7 +34,7 @@ final class PendingRequest {
         return attempts == 0 || publisher.waitedNanos(sentNanos) >= timeoutNanos;
     }
 
-    /** Notes a sending, and gives the number for it. If the client does not take the message, it times out. */
+    /** Records an attempt to send, and returns its number. If the client refuses the message, it simply times out. */
     int attempt() {
         if (attempts++ == 0) {
             number = publisher.nextNumber();
@@ -46,11 +49,11 @@ final class PendingRequest {
         return attempts;
     }
 
-    /** Whether a reply with this number answers it; if so, no further one will. */
-    boolean settle(long replyNumber) {
+    /** Returns whether a reply with this number answers the request. If so, the request is closed. */
+    boolean matchReply(long replyNumber) {
         boolean answers = attempts > 0 && replyNumber == number;
         if (answers) {
-            open();
+            reset();
         }
         return answers;
     }

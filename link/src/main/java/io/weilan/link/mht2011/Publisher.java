@@ -17,7 +17,7 @@ final class Publisher implements ReportWindow.Sender {
     /** A message that takes longer than this to arrive is holding up the replies behind it. */
     private static final long SLOW_MESSAGE_NANOS = 1_000_000_000;
 
-    /** Slots of the client's window that reports leave to the session's own messages. */
+    /** Reports leave this many slots of the client's window free, for heartbeats, requests and replies. */
     private static final int RESERVED_SLOTS = 8;
 
     private final Mht2011Settings settings;
@@ -49,7 +49,7 @@ final class Publisher implements ReportWindow.Sender {
         return writer.head(messageId, messageNumber, context.utcMillis());
     }
 
-    /** Whether the client took it. The broker's acknowledgement comes back with the token. */
+    /** Returns whether the client accepted the message. The broker's acknowledgement comes back with the token. */
     private boolean send(ByteBuffer message, long token) {
         return client.publish(
                         settings.upTopic(),

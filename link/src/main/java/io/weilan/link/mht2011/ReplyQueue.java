@@ -6,7 +6,7 @@ import io.weilan.codec.mht2011.wire.MessageIds;
 import java.util.ArrayDeque;
 import java.util.Queue;
 
-/** The aircraft's replies, which wait while the link is down. If too many wait, the oldest is forgotten. */
+/** The aircraft's replies to the cloud. They wait here while the link is down. When full, it drops the oldest. */
 final class ReplyQueue {
     static final Reply DONE = new Reply(Reply.SUCCESS, "success");
 

@@ -2,7 +2,7 @@ package io.weilan.link.mqtt;
 
 import java.util.SplittableRandom;
 
-/** Doubling delays, each drawn from the upper half of its range so that a fleet does not return in step. */
+/** Delays that double. Each is shortened by up to half at random, so that a fleet does not reconnect all at once. */
 final class Backoff {
     private final long firstNanos;
     private final long longestNanos;
@@ -22,7 +22,10 @@ final class Backoff {
         return delay;
     }
 
-    /** Only a connection that lasted earns a quick return: two clients with one id would otherwise duel flat out. */
+    /**
+     * Resets the delay only after a long connection. Otherwise two clients with the same id would keep pushing each
+     * other off the broker at full speed.
+     */
     void connectionLasted(long nanos) {
         if (nanos >= longestNanos) {
             ceilingNanos = firstNanos;

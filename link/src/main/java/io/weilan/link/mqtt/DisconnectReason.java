@@ -14,9 +14,9 @@ public enum DisconnectReason {
     CONNECT_TIMEOUT,
     /** The peer closed or reset the connection. */
     CONNECTION_LOST,
-    /** Nothing has arrived for too long, a ping notwithstanding. */
+    /** Nothing has arrived for too long, not even the answer to a ping. */
     SILENT,
-    /** The broker talks, but left a message unacknowledged for too long. */
+    /** The broker still sends data, but left a message unacknowledged for too long. */
     ACK_TIMEOUT,
     /** The peer sent something that MQTT 3.1.1 does not allow. */
     PROTOCOL_ERROR,

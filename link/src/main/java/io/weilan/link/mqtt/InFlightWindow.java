@@ -1,6 +1,6 @@
 package io.weilan.link.mqtt;
 
-/** The QoS 1 messages that await their PUBACK. An id's low bits are its slot, so an open id is never given out. */
+/** The QoS 1 messages that await their PUBACK. The low bits of a packet id are its slot, so no open id is reused. */
 final class InFlightWindow {
     private static final int FREE = 0;
 

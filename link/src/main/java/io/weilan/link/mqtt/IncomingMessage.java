@@ -61,11 +61,6 @@ public final class IncomingMessage {
         return (flags & Packets.RETAIN) != 0;
     }
 
-    /** Whether the broker may have sent it before. A publisher's own repeat does not carry this flag. */
-    public boolean duplicate() {
-        return (flags & Packets.DUP) != 0;
-    }
-
     public Qos qos() {
         return (flags & Packets.QOS_BITS) == 0 ? Qos.AT_MOST_ONCE : Qos.AT_LEAST_ONCE;
     }

@@ -116,7 +116,7 @@ final class KeyFiles {
         return store;
     }
 
-    /** Files pasted together may not match, which would otherwise show only as a broker that hangs up. */
+    /** Checks that the key belongs to the certificate. A mismatch would otherwise show only as a closed connection. */
     private static void requirePair(PrivateKey key, PublicKey certified) throws GeneralSecurityException {
         String algorithm = SIGNATURES.get(key.getAlgorithm());
         if (algorithm == null) {

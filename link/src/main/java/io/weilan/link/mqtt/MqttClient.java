@@ -25,8 +25,8 @@ public final class MqttClient implements AutoCloseable {
     private enum State {
         NEW,
         BACKING_OFF,
-        DIALLING,
-        GREETING,
+        CONNECTING,
+        HANDSHAKING,
         CONNECTED,
         CLOSED
     }
@@ -36,7 +36,7 @@ public final class MqttClient implements AutoCloseable {
 
     private final MqttSettings settings;
     private final MqttListener listener;
-    private final Dial.Resolver resolver;
+    private final ConnectAttempt.Resolver resolver;
     private final Counters<MqttCounter> counters = new Counters<>(MqttCounter.class);
     private final Session session;
     private final Backoff backoff;
@@ -45,7 +45,7 @@ public final class MqttClient implements AutoCloseable {
 
     private volatile State state = State.NEW;
     private volatile String lastProblem = "";
-    private @Nullable Dial dial;
+    private @Nullable ConnectAttempt attempt;
     private @Nullable DisconnectReason unreportedEnd;
     private long nowNanos;
     private long stateSinceNanos;
@@ -60,12 +60,12 @@ public final class MqttClient implements AutoCloseable {
         this(settings, listener, InetAddress::getAllByName);
     }
 
-    MqttClient(MqttSettings settings, MqttListener listener, Dial.Resolver resolver) {
+    MqttClient(MqttSettings settings, MqttListener listener, ConnectAttempt.Resolver resolver) {
         this.settings = settings;
         this.listener = listener;
         this.resolver = resolver;
         this.session = new Session(settings, listener, counters, this::onReady);
-        // Boards that boot together have like clocks, but never like ids.
+        // Boards that boot together have similar clocks, so the client id is mixed into the seed.
         long seed = System.nanoTime() ^ (long) Arrays.hashCode(settings.clientId) << Integer.SIZE;
         this.backoff = new Backoff(settings.firstBackoffNanos, settings.longestBackoffNanos, seed);
         if (settings.password != null && settings.tls == null) {
@@ -108,8 +108,8 @@ public final class MqttClient implements AutoCloseable {
     }
 
     /**
-     * Rests between steps: very briefly after traffic, when an answer is likely, then twice as long each time up to
-     * the limit. {@link LockSupport#unpark} ends the rest. It parks because the JDK's selector allocates.
+     * Waits between steps. The wait is very short after traffic, when an answer is likely, and then doubles up to the
+     * limit. {@link LockSupport#unpark} ends it. It does not use a selector, because the JDK's selector allocates.
      */
     public void awaitActivity(long limitNanos) {
         if (!publishedSinceStep) {
@@ -138,13 +138,8 @@ public final class MqttClient implements AutoCloseable {
         return session.window.free();
     }
 
-    /** The bytes that the socket has not yet taken. */
-    public int queuedBytes() {
-        return session.writer.queuedBytes();
-    }
-
     /** The largest payload that can ever be published to a topic. */
-    public int maxPayloadBytes(Topic topic) {
+    int maxPayloadBytes(Topic topic) {
         return session.writer.maxPayloadBytes(topic);
     }
 
@@ -166,7 +161,7 @@ public final class MqttClient implements AutoCloseable {
     @Override
     public void close() {
         try {
-            session.sayGoodbye();
+            session.sendDisconnect();
         } catch (IOException problem) {
             LOG.debug("MQTT {}: DISCONNECT was not sent", settings, problem);
         }
@@ -181,30 +176,30 @@ public final class MqttClient implements AutoCloseable {
     private int step() throws IOException {
         State current = state;
         if (current == State.CONNECTED && reconnectWanted) {
-            session.sayGoodbye();
+            session.sendDisconnect();
             throw new ConnectionFailure(DisconnectReason.REQUESTED, "a new connection was asked for");
         }
-        if (current == State.CONNECTED || current == State.GREETING) {
+        if (current == State.CONNECTED || current == State.HANDSHAKING) {
             return session.step(nowNanos);
         }
-        if (dial != null) {
-            return pollDial(dial);
+        if (attempt != null) {
+            return pollAttempt(attempt);
         }
         if (current == State.CLOSED || (current == State.BACKING_OFF && nowNanos - stateSinceNanos < retryDelayNanos)) {
             return 0;
         }
         counters.increment(MqttCounter.ATTEMPTS);
-        dial = Dial.start(settings, resolver);
-        enter(State.DIALLING);
+        attempt = ConnectAttempt.start(settings, resolver);
+        enter(State.CONNECTING);
         return 1;
     }
 
-    private int pollDial(Dial attempt) throws ConnectionFailure {
-        Transport transport = attempt.poll();
+    private int pollAttempt(ConnectAttempt running) throws ConnectionFailure {
+        Transport transport = running.poll();
         if (transport != null) {
-            dial = null;
+            attempt = null;
             session.begin(transport, stateSinceNanos, nowNanos);
-            enter(State.GREETING);
+            enter(State.HANDSHAKING);
             return 1;
         }
         if (nowNanos - stateSinceNanos >= settings.connectTimeoutNanos) {
@@ -245,9 +240,9 @@ public final class MqttClient implements AutoCloseable {
             counters.increment(MqttCounter.DISCONNECTS);
             unreportedEnd = reason;
         }
-        if (dial != null) {
-            dial.cancel();
-            dial = null;
+        if (attempt != null) {
+            attempt.cancel();
+            attempt = null;
         }
         session.end();
         reconnectWanted = false;
@@ -255,7 +250,7 @@ public final class MqttClient implements AutoCloseable {
         reportEnd();
     }
 
-    /** If the listener throws, the next step carries on from there, so no token is lost. */
+    /** Reports the end of a connection. If the listener throws, the next step continues, so no token is lost. */
     private void reportEnd() {
         InFlightWindow window = session.window;
         while (unreportedEnd != null && window.size() > 0) {

@@ -53,7 +53,7 @@ public final class MqttSettings {
         return new Builder(BrokerAddress.of(broker), clientId);
     }
 
-    /** The socket wants direct memory, and the TLS engine copies less from the heap. */
+    /** A plain socket copies least with direct memory, and the TLS engine with heap memory. */
     ByteBuffer newBuffer(int bytes) {
         return tls == null ? ByteBuffer.allocateDirect(bytes) : ByteBuffer.allocate(bytes);
     }
@@ -148,7 +148,7 @@ public final class MqttSettings {
             return this;
         }
 
-        /** The wait between attempts doubles from the first to the longest, less up to a half at random. */
+        /** The wait between attempts doubles from the first to the longest, and is cut by up to half at random. */
         public Builder backoff(Duration first, Duration longest) {
             firstBackoffNanos = nanos("the first back-off", first);
             longestBackoffNanos = nanos("the longest back-off", longest);

@@ -78,7 +78,7 @@ final class PacketReader {
         return payloadBytes;
     }
 
-    /** Whether part of a payload has arrived, behind which everything else waits. */
+    /** Whether a payload has partly arrived. All later packets wait behind it. */
     boolean insidePayload() {
         return part == Part.PAYLOAD;
     }
@@ -137,7 +137,7 @@ final class PacketReader {
         filled = 0;
     }
 
-    /** Keeps as much of the current part as has a place, and skips the rest. */
+    /** Reads the current part into its array, and skips what does not fit. Returns whether the part is complete. */
     private boolean fill(ByteBuffer in) {
         byte[] target = part == Part.PAYLOAD ? message.payload : part == Part.TOPIC ? message.topic : fields;
         int count = Math.min(wanted - filled, in.remaining());

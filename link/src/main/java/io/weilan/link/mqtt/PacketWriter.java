@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Encodes packets into the send buffer and hands that to the transport. */
 final class PacketWriter {
-    /** Publishing leaves this free, so that acknowledgements and pings pass a full queue. */
+    /** Publishing leaves this free, so that acknowledgements and pings still fit in a full buffer. */
     private static final int CONTROL_RESERVE_BYTES = 4096;
 
     private static final int PUBACK_BYTES = 4;
@@ -26,19 +26,15 @@ final class PacketWriter {
         this.buffer = settings.newBuffer(Math.max(settings.sendBufferBytes, setUpBytes) + CONTROL_RESERVE_BYTES);
     }
 
-    int queuedBytes() {
-        return buffer.position();
-    }
-
     int maxPayloadBytes(Topic topic) {
         return settings.sendBufferBytes - Packets.MAX_HEADER_BYTES - field(topic.utf8) - Short.BYTES;
     }
 
     boolean hasRoomToPublish(Topic topic, int payloadBytes) {
-        return payloadBytes <= maxPayloadBytes(topic) - queuedBytes();
+        return payloadBytes <= maxPayloadBytes(topic) - buffer.position();
     }
 
-    /** Room for an acknowledgement, and after it for a ping and a farewell. */
+    /** Room for an acknowledgement, and after it for a PINGREQ and a DISCONNECT. */
     boolean hasRoomToAcknowledge() {
         return buffer.remaining() >= PUBACK_BYTES + 2 * EMPTY_PACKET_BYTES;
     }
@@ -102,7 +98,7 @@ final class PacketWriter {
             return buffer.position();
         } finally {
             if (buffer.position() == 0) {
-                buffer.position(buffer.limit()).limit(buffer.capacity()); // a stalled socket costs no copy
+                buffer.position(buffer.limit()).limit(buffer.capacity()); // nothing was sent, so nothing moves
             } else {
                 buffer.compact();
             }

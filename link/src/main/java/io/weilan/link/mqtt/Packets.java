@@ -17,7 +17,6 @@ final class Packets {
     static final int DISCONNECT = 0xE0;
 
     static final int TYPE_BITS = 0xF0;
-    static final int DUP = 0x08;
     static final int QOS_BITS = 0x06;
     static final int RETAIN = 0x01;
 

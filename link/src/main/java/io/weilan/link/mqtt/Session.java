@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The MQTT conversation over one transport after another, in buffers that are made once. */
+/** The exchange of MQTT packets on a connection. Its buffers are made once, and reused for each new connection. */
 final class Session {
     private enum Stage {
         ENDED,
@@ -27,7 +27,7 @@ final class Session {
     private final Counters<MqttCounter> counters;
     private final Runnable whenReady;
     private final PacketReader reader;
-    private final Liveness liveness;
+    private final KeepAlive keepAlive;
     /** Ready to be drained. */
     private final ByteBuffer received;
 
@@ -44,7 +44,7 @@ final class Session {
         this.writer = new PacketWriter(settings);
         this.window = new InFlightWindow(settings.maxInFlight);
         this.reader = new PacketReader(settings);
-        this.liveness = new Liveness(settings);
+        this.keepAlive = new KeepAlive(settings);
         this.received = settings.newBuffer(settings.receiveBufferBytes).flip();
     }
 
@@ -52,11 +52,11 @@ final class Session {
         transport = connected;
         stage = Stage.AWAITING_CONNACK;
         connectClockNanos = attemptStartNanos;
-        liveness.start(nowNanos);
+        keepAlive.start(nowNanos);
         writer.connect();
     }
 
-    /** Leaves the window as it is, for the client to report. */
+    /** Closes the connection. The in-flight window is left for the client to report. */
     void end() {
         if (transport != null) {
             transport.close();
@@ -69,7 +69,7 @@ final class Session {
     }
 
     /** Sends what is queued and a DISCONNECT, as far as the socket takes them at once. */
-    void sayGoodbye() throws IOException {
+    void sendDisconnect() throws IOException {
         if (stage == Stage.READY && writer.empty(Packets.DISCONNECT)) {
             flush();
         }
@@ -89,8 +89,8 @@ final class Session {
             throw new ConnectionFailure(DisconnectReason.CONNECT_TIMEOUT, "the broker did not answer in time");
         }
         if (stage != Stage.AWAITING_CONNACK) {
-            liveness.check(nowNanos, window);
-            if (liveness.takePing(nowNanos) && writer.empty(Packets.PINGREQ)) {
+            keepAlive.check(nowNanos, window);
+            if (keepAlive.startPingIfDue(nowNanos) && writer.empty(Packets.PINGREQ)) {
                 counters.increment(MqttCounter.PINGS);
             }
         }
@@ -122,7 +122,7 @@ final class Session {
         if (bytes == 0) {
             return 0;
         }
-        liveness.sent(nowNanos);
+        keepAlive.sent(nowNanos);
         counters.add(MqttCounter.BYTES_SENT, bytes);
         return 1;
     }
@@ -140,18 +140,18 @@ final class Session {
                 return 0;
             }
             work++;
-            liveness.heard(nowNanos);
+            keepAlive.heard(nowNanos);
             counters.add(MqttCounter.BYTES_RECEIVED, received.remaining());
         }
         int packets = 0;
-        // Ending the session empties the buffer, and so this loop.
+        // If the listener ends the session, the buffer is emptied and this loop stops.
         while (packets < PACKETS_PER_STEP && writer.hasRoomToAcknowledge() && reader.next(received)) {
             packets++;
             dispatch();
         }
         if (wasInsidePayload && work > 0 && packets == 0) {
-            // What we wait for is queued behind a long message, a retained one perhaps, that is still arriving.
-            liveness.excuseAcks(nowNanos);
+            // A long message is still arriving, and the replies are behind it, so their timeouts restart.
+            keepAlive.restartAckTimer(nowNanos);
             connectClockNanos = nowNanos;
         }
         return work + packets;
@@ -167,7 +167,7 @@ final class Session {
             case Packets.SUBACK -> onSuback();
             case Packets.PUBACK -> onPuback(reader.packetId());
             case Packets.PUBLISH -> onPublish();
-            default -> {} // PINGRESP has done its job by arriving
+            default -> {} // a PINGRESP needs nothing more: any received byte resets the keep-alive
         }
     }
 

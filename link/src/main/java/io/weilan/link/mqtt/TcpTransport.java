@@ -7,13 +7,7 @@ import java.nio.channels.SocketChannel;
 import org.slf4j.LoggerFactory;
 
 /** Plain TCP. */
-final class TcpTransport implements Transport {
-    private final SocketChannel channel;
-
-    TcpTransport(SocketChannel channel) {
-        this.channel = channel;
-    }
-
+record TcpTransport(SocketChannel channel) implements Transport {
     @Override
     public void read(ByteBuffer into) throws IOException {
         if (channel.read(into) < 0) {

@@ -12,8 +12,8 @@ import javax.net.ssl.TrustManager;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whom to trust and who we are. Files are read at once, so a wrong one is refused on the ground. The broker's host
- * name is always checked against its certificate. Immutable; no password is kept.
+ * The trusted certificates and the client's own. Files are read at once, so a wrong one is refused before flight. The
+ * broker's host name is always checked against its certificate. Immutable; no password is kept.
  */
 public final class TlsSettings {
     private static final String[] PROTOCOLS = {"TLSv1.3", "TLSv1.2"};
@@ -27,7 +27,7 @@ public final class TlsSettings {
         this.identity = identity;
     }
 
-    /** Trusts the JVM's authorities and shows no certificate. */
+    /** Trusts the JVM's authorities and presents no client certificate. */
     public static TlsSettings defaults() {
         return new TlsSettings(null, null);
     }
@@ -37,7 +37,7 @@ public final class TlsSettings {
         return new TlsSettings(KeyFiles.trust(file, password), identity);
     }
 
-    /** Shows the certificate in a PKCS #12 or JKS file, or in a PEM file that also holds its PKCS #8 key. */
+    /** Presents the certificate in a PKCS #12 or JKS file, or in a PEM file that also holds its PKCS #8 key. */
     public TlsSettings withKeyStore(Path file, char @Nullable [] password) throws IOException {
         return new TlsSettings(trust, KeyFiles.identity(file, password));
     }
@@ -65,11 +65,5 @@ public final class TlsSettings {
         parameters.setProtocols(PROTOCOLS);
         engine.setSSLParameters(parameters);
         return engine;
-    }
-
-    @Override
-    public String toString() {
-        return (trust == null ? "the JVM's trust store" : "own trust store")
-                + (identity == null ? "" : ", client certificate");
     }
 }

@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
 
 /** TLS through the JDK's engine, which allocates for each record but not while nothing moves. */
 final class TlsTransport implements Transport {
-    /** Bounds the ciphering that one call does. */
+    /** Limits how much one call encrypts or decrypts. */
     private static final int RECORDS_PER_CALL = 4;
 
     private final Transport socket;
@@ -30,7 +30,7 @@ final class TlsTransport implements Transport {
 
     private final ByteBuffer cipherOut;
     private boolean needsBytes = true;
-    /** A task holds the engine's lock, so the stepping thread keeps away from the engine meanwhile. */
+    /** A task holds the engine's lock, so the stepping thread does not call the engine while one runs. */
     private volatile boolean taskRunning;
 
     TlsTransport(Transport socket, SSLEngine engine, Executor background) {
@@ -44,7 +44,7 @@ final class TlsTransport implements Transport {
         this.cipherOut = ByteBuffer.allocate(recordBytes).flip();
     }
 
-    /** Runs the whole first handshake, on the dialling thread and while the socket still blocks. */
+    /** Runs the whole first handshake, on the connecting thread and while the socket still blocks. */
     void handshake() throws IOException {
         engine.beginHandshake();
         while (engine.getHandshakeStatus() != NOT_HANDSHAKING) {
@@ -62,7 +62,8 @@ final class TlsTransport implements Transport {
     public void read(ByteBuffer into) throws IOException {
         int start = into.position();
         for (int record = 0; record < RECORDS_PER_CALL && into.hasRemaining(); record++) {
-            // Hand over what came before looking further: the next thing may be the end of the stream.
+            // Return the data read so far before reading more, because the next read may throw at the end of the
+            // stream.
             if (!plainIn.hasRemaining() && (into.position() > start || !engineIsFree() || !unwrap())) {
                 return;
             }
@@ -93,7 +94,7 @@ final class TlsTransport implements Transport {
                 socket.write(cipherOut.flip());
             }
         } catch (IOException problem) {
-            LoggerFactory.getLogger(TlsTransport.class).debug("The TLS farewell was not sent", problem);
+            LoggerFactory.getLogger(TlsTransport.class).debug("The TLS close_notify was not sent", problem);
         } finally {
             socket.close();
         }
@@ -134,7 +135,7 @@ final class TlsTransport implements Transport {
         check(result);
     }
 
-    /** Deciphers at most one record, and says whether it could. */
+    /** Decrypts at most one record, and says whether it could. */
     private boolean unwrap() throws IOException {
         if (needsBytes) {
             int before = cipherIn.position();

@@ -23,7 +23,7 @@ public final class Topic {
         return topic;
     }
 
-    /** Returns text that is to become one level of a topic, and refuses any that would be more or other than that. */
+    /** Returns the text if it is safe as exactly one level of a topic, and refuses it otherwise. */
     public static String level(String what, String text) {
         Packets.text(what, text, MAX_BYTES);
         if (text.isEmpty() || text.startsWith("$") || text.chars().anyMatch(c -> c == '/' || c == '+' || c == '#')) {

@@ -8,7 +8,7 @@ interface Transport {
     /** Reads what is there and fits, and throws at the end of the stream. */
     void read(ByteBuffer into) throws IOException;
 
-    /** Takes what it can. It is also called with nothing, to push out what it held back. */
+    /** Writes as much as it can. It is also called with an empty buffer, to flush bytes that it still holds. */
     void write(ByteBuffer from) throws IOException;
 
     void close();

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads the manufacturer's fences, and with trusted keys lets only a signed bundle in that is no older than the last. */
+/** Reads the maker's fences. With trusted keys, it accepts only a signed bundle that is no older than the last. */
 final class LocalFences {
     private final ReadOptions options;
     private final boolean mustBeSigned;
@@ -46,7 +46,7 @@ final class LocalFences {
             throw new BadInputException("no fence file is given");
         }
         if (mustBeSigned && files.size() > 1) {
-            // Of several, one could be left out or rolled back unnoticed.
+            // With several files, one could be removed or replaced by an older one without being noticed.
             throw new BadInputException("with " + Settings.TRUSTED_KEYS + " set, the fences must be one signed bundle");
         }
         List<FenceData> parts = new ArrayList<>();
@@ -56,7 +56,7 @@ final class LocalFences {
         return FenceData.join(parts);
     }
 
-    /** For fences that the integrator has read. */
+    /** Makes the same checks on fences that the integrator has read. */
     void requireTrusted(FenceData data) {
         if (mustBeSigned && !data.signed()) {
             throw new BadInputException("the fences are not signed, and " + Settings.TRUSTED_KEYS + " is set");
@@ -67,7 +67,7 @@ final class LocalFences {
         }
     }
 
-    /** Nothing older is taken from now on, after a restart too. */
+    /** Remembers the version, so that no older bundle is accepted from now on, even after a restart. */
     void accepted(FenceData data) {
         if (mustBeSigned && data.version() > lowestVersion) {
             lowestVersion = data.version();

@@ -162,7 +162,7 @@ public final class Onboard implements AutoCloseable {
 
     /** Any thread. */
     public long count(Counter counter) {
-        return wiring.count(counter);
+        return counter.source.applyAsLong(wiring);
     }
 
     /**

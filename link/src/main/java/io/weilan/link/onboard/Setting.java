@@ -64,7 +64,7 @@ public final class Setting<T> {
         return key;
     }
 
-    /** Paths are taken from {@code folder}. */
+    /** A relative path starts from {@code folder}. */
     T parse(String text, Path folder) {
         try {
             return check(parser.apply(text.strip(), folder));
@@ -167,7 +167,7 @@ public final class Setting<T> {
                 false);
     }
 
-    /** From a millisecond to 18 hours, which is the longest that MQTT can say. */
+    /** From a millisecond to 18 hours, which is about MQTT's longest keep-alive. */
     static Setting<Duration> duration(String key, Duration defaultValue) {
         BiFunction<String, Path, Duration> parser = (text, folder) -> {
             Matcher parts = AMOUNT_AND_UNIT.matcher(Texts.plain(text).toLowerCase(Locale.ROOT));

@@ -47,7 +47,7 @@ final class SettingsFile {
     private static void put(String entry, Path folder, Map<Setting<?>, Object> values) {
         Matcher parts = ENTRY.matcher(entry);
         if (!parts.matches()) {
-            throw new BadInputException("it is not of the form key = value"); // it may be a password, so no echo
+            throw new BadInputException("it is not of the form key = value"); // not quoted: it may be a password
         }
         String key = Texts.plain(parts.group(1));
         if (key.chars().anyMatch(Character::isWhitespace)) {
@@ -81,7 +81,7 @@ final class SettingsFile {
         return nearest;
     }
 
-    /** How much of two words lies between their common start and their common end. */
+    /** A rough distance between two words: the characters left after removing their common start and common end. */
     private static int difference(String one, String other) {
         int shorter = Math.min(one.length(), other.length());
         int start = 0;

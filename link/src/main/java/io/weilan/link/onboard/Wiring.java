@@ -5,14 +5,11 @@ import io.weilan.core.BadInputException;
 import io.weilan.core.Clocks;
 import io.weilan.fence.FenceSet;
 import io.weilan.link.journal.Journal;
-import io.weilan.link.journal.JournalCounter;
 import io.weilan.link.journal.JournalSettings;
-import io.weilan.link.mqtt.MqttCounter;
 import io.weilan.link.support.TaskThread;
 import io.weilan.link.uplink.Dialect;
 import io.weilan.link.uplink.Dialects;
 import io.weilan.link.uplink.LinkContext;
-import io.weilan.link.uplink.LinkCounter;
 import io.weilan.link.uplink.LinkSession;
 import io.weilan.link.uplink.LinkThread;
 import io.weilan.link.uplink.TakeOffClearance;
@@ -27,7 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Opens and connects the components of an {@link Onboard}, reads their counters, and closes them in reverse order. */
+/** Opens and connects the components of an {@link Onboard}, and closes them in reverse order. */
 final class Wiring {
     final Path dataDir;
     final EventThread events;
@@ -78,43 +75,6 @@ final class Wiring {
     /** Only for use while the components are being opened. */
     void closeLater(Runnable closer) {
         closers.push(closer);
-    }
-
-    long count(Counter counter) {
-        return switch (counter) {
-            case RECORDS_MADE -> dialects.count(LinkCounter.RECORDS_MADE);
-            case ALARMS_MADE -> dialects.count(LinkCounter.ALARMS_MADE);
-            case REPORTS_ACCEPTED -> dialects.count(JournalCounter.ACCEPTED);
-            case REPORTS_DELIVERED -> dialects.count(JournalCounter.DELIVERED);
-            case REPORTS_WAITING -> dialects.count(JournalCounter.WAITING);
-            case REPORTS_SET_ASIDE -> dialects.count(JournalCounter.SET_ASIDE);
-            case REPORTS_DROPPED ->
-                Math.max(0, dialects.count(JournalCounter.DROPPED) - dialects.count(JournalCounter.SET_ASIDE));
-            case REPORTS_BACKFILLED -> dialects.count(LinkCounter.REPORTS_BACKFILLED);
-            case REPORTS_REFUSED -> dialects.count(LinkCounter.REPORTS_REFUSED);
-            case DISK_ERRORS -> dialects.count(JournalCounter.DISK_FAULTS);
-            case CONNECTS -> dialects.session().count(MqttCounter.CONNECTS);
-            case FAILED_CONNECTS -> dialects.session().count(MqttCounter.FAILED_ATTEMPTS);
-            case DISCONNECTS -> dialects.session().count(MqttCounter.DISCONNECTS);
-            case MESSAGES_SENT -> dialects.session().count(MqttCounter.PUBLISHED);
-            case MESSAGES_RECEIVED -> dialects.session().count(MqttCounter.RECEIVED);
-            case BYTES_SENT -> dialects.session().count(MqttCounter.BYTES_SENT);
-            case BYTES_RECEIVED -> dialects.session().count(MqttCounter.BYTES_RECEIVED);
-            case HEARTBEATS_SENT -> dialects.count(LinkCounter.HEARTBEATS_SENT);
-            case HEARTBEATS_ANSWERED -> dialects.count(LinkCounter.HEARTBEATS_ANSWERED);
-            case LINK_LOSSES -> dialects.count(LinkCounter.LINK_LOSSES);
-            case ACCESS_REFUSALS -> dialects.count(LinkCounter.ACCESS_REFUSALS);
-            case TIMEOUTS -> dialects.count(LinkCounter.TIMEOUTS);
-            case FENCE_UPDATES -> dialects.count(LinkCounter.FENCE_UPDATES);
-            case FENCE_UPDATE_FAILURES -> dialects.count(LinkCounter.FENCE_UPDATE_FAILURES);
-            case COMMANDS_ACCEPTED -> dialects.count(LinkCounter.COMMANDS_ACCEPTED);
-            case COMMANDS_REFUSED -> dialects.count(LinkCounter.COMMANDS_REFUSED);
-            case DUPLICATES -> dialects.count(LinkCounter.DUPLICATES);
-            case STRAY_REPLIES -> dialects.count(LinkCounter.STRAY_REPLIES);
-            case BAD_MESSAGES -> dialects.count(LinkCounter.BAD_MESSAGES);
-            case EVENTS_DROPPED -> events.dropped();
-            case LINK_ERRORS -> dialects.count(LinkCounter.LINK_ERRORS);
-        };
     }
 
     synchronized void close() {

@@ -1,6 +1,7 @@
 package io.weilan.link.support;
 
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -48,10 +49,14 @@ public final class TaskThread implements Executor, AutoCloseable {
         return executor.getQueue().size();
     }
 
-    /** Gives the waiting tasks a few seconds. */
     @Override
     public void close() {
         executor.shutdown();
+        awaitEnd(executor, name);
+    }
+
+    /** Gives the tasks of an executor that has been shut down a few seconds to finish. */
+    public static void awaitEnd(ExecutorService executor, String name) {
         try {
             if (!executor.awaitTermination(CLOSE_TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
                 LOG.warn("{} is still busy, and is left behind", name);

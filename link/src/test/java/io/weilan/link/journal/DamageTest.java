@@ -106,7 +106,7 @@ class DamageTest {
         Files.write(whole.resolve("ledger-1"), new byte[100]);
         try (Rig rig = new Rig(whole)) {
             assertThat(rig.drain()).isEqualTo(range(1, 2 * PER_SEGMENT + 1));
-            assertThat(rig.append()).isGreaterThan(Opening.RESERVED_AHEAD);
+            assertThat(rig.append()).isGreaterThan(Recovery.RESERVED_AHEAD);
         }
     }
 

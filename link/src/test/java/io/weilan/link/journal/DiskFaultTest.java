@@ -85,7 +85,7 @@ class DiskFaultTest {
             assertThat(rig.journal.isDiskFailing()).isTrue();
             assertThat(rig.count(DISK_FAULTS)).isBetween(2L, 10L);
             rig.disk.sizeBytes = Long.MAX_VALUE;
-            rig.step(Store.LONGEST_REST_NANOS / 1_000_000);
+            rig.step(JournalWriter.LONGEST_RETRY_NANOS / 1_000_000);
             assertThat(rig.journal.isDiskFailing()).isFalse();
             rig.store(100);
         }

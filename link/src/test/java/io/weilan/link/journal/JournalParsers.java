@@ -61,7 +61,7 @@ public final class JournalParsers {
     }
 
     private static void resealFrames(ByteBuffer segment) {
-        Chain chain = new Chain();
+        HashChain chain = new HashChain();
         Frame frame = new Frame(segment);
         int left = segment.limit();
         while (left >= Frame.OVERHEAD_BYTES && frame.at(segment.limit() - left).bytes() <= left) {

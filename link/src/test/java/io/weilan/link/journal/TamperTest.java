@@ -88,7 +88,7 @@ class TamperTest {
     void aChainThatWasWorkedOutAnewFailsTheSignatureAndTheNextSegment() throws IOException {
         edit(1, frames -> {
             frames.get(3)[12]++;
-            Chain chain = new Chain();
+            HashChain chain = new HashChain();
             for (byte[] bytes : frames) {
                 Frame frame = new Frame(ByteBuffer.wrap(bytes));
                 if (frame.type() == Frame.SEAL) {

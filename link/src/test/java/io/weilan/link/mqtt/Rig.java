@@ -36,7 +36,7 @@ class Rig implements MqttListener, AutoCloseable {
         this(settings, InetAddress::getAllByName);
     }
 
-    Rig(MqttSettings.Builder settings, Dial.Resolver resolver) {
+    Rig(MqttSettings.Builder settings, ConnectAttempt.Resolver resolver) {
         client = new MqttClient(settings.build(), this, resolver);
     }
 

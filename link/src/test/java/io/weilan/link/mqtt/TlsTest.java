@@ -80,7 +80,7 @@ class TlsTest {
     @Test
     void checksTheNameThatWasAskedForNotTheAddressItLedTo() throws Exception {
         try (NettyBroker broker = new NettyBroker(entrance(authority.issue("broker.example")))) {
-            Dial.Resolver loopback = host -> new InetAddress[] {InetAddress.getLoopbackAddress()};
+            ConnectAttempt.Resolver loopback = host -> new InetAddress[] {InetAddress.getLoopbackAddress()};
             int port = broker.uri().getPort();
             try (Rig rig = new Rig(
                     Rig.settings(URI.create("ssl://broker.example:" + port)).tls(trusting), loopback)) {

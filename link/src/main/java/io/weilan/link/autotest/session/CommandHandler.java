@@ -41,7 +41,7 @@ final class CommandHandler {
             orderNo = inherits ? flights.orderNo() : command.orderNo();
         }
 
-        /** What a repeat has in common with its original; empty if nothing tells it from a new command. */
+        /** The key by which a repeated command is recognised. It is empty if the command has no id and no time. */
         String key() {
             boolean hasUid = command.uid() != CloudMessage.NO_UID;
             return hasUid || command.utcMillis() != AircraftState.NO_TIME
@@ -122,7 +122,7 @@ final class CommandHandler {
         }
     }
 
-    /** However late it is, it is passed on: ending a flight is the safe side. */
+    /** A termination is passed on however late it is, because ending a flight is the safe choice. */
     void termination(CloudMessage command) {
         String status = command.body().get("status").text();
         PendingCommand termination = new PendingCommand(Message.TERMINATION_REPLY, command);
@@ -144,7 +144,7 @@ final class CommandHandler {
         reporter.reply(reply, flights.orderNo(), CloudMessage.NO_UID, false, reason);
     }
 
-    /** It allocates nothing while none is late. */
+    /** Answers the oldest command if it has timed out. Otherwise it allocates nothing. */
     void timeOut() {
         if (!open.isEmpty()
                 && context.nowNanos() - open.get(0).sinceNanos
@@ -181,7 +181,7 @@ final class CommandHandler {
         return other ? "the aircraft is flying order " + flown : "";
     }
 
-    /** Whether the command is new and is to be carried out. Otherwise it has had what answer it needs. */
+    /** Returns true if the command is new and is to be carried out. Otherwise it has been dealt with here. */
     private boolean admit(PendingCommand command, String objection) {
         String key = command.key();
         String device = command.command.deviceId();
@@ -247,7 +247,7 @@ final class CommandHandler {
         settle(command, false, reason);
     }
 
-    /** If the aircraft goes on to do it all the same, that is still reported. */
+    /** Tells the cloud that the command failed. If the aircraft still carries it out later, a second reply says so. */
     private void withdraw(PendingCommand command, String reason) {
         command.withdrawn = true;
         close(command);

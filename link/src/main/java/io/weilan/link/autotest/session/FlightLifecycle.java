@@ -46,7 +46,7 @@ final class FlightLifecycle {
         return orderNo;
     }
 
-    /** An earlier order that was never ended is over now. */
+    /** Begins a flight. If an earlier order was never ended, it ends now. */
     void begin(String newOrderNo, byte[] command, RouteTracker tracker) {
         if (!newOrderNo.equals(orderNo)) {
             end();
@@ -60,7 +60,7 @@ final class FlightLifecycle {
         fly(newOrderNo, tracker, false);
     }
 
-    /** Also for a flight that a restart interrupted, which ends as soon as the aircraft is seen to be down. */
+    /** Starts following and reporting. A flight {@code resumed} after a restart ends once the aircraft is down. */
     void fly(String newOrderNo, RouteTracker tracker, boolean resumed) {
         String routeId = tracker.area().route().id();
         orderNo = newOrderNo;
@@ -70,7 +70,7 @@ final class FlightLifecycle {
         reporter.begin(newOrderNo, routeId.matches("\\d{1,18}") ? Long.parseLong(routeId) : -1, !resumed);
     }
 
-    /** The cloud's termination was accepted. An aircraft that never left the ground will not land, so that is all. */
+    /** A termination was accepted. If the aircraft never took off, no landing will come, so the flight ends now. */
     void terminated() {
         if (!wasInTheAir && !aircraft.isInTheAir()) {
             end();
@@ -87,7 +87,7 @@ final class FlightLifecycle {
         }
     }
 
-    boolean owesNotice() {
+    boolean hasNoticeToSend() {
         return !orders.ending.isEmpty();
     }
 
@@ -108,12 +108,12 @@ final class FlightLifecycle {
         return 1;
     }
 
-    /** Notices that were lost with a connection are not held against the cloud. */
+    /** Notices that were lost with the connection do not count toward the limit. */
     void linkDown() {
         notices = 0;
     }
 
-    /** Table B.23 shows no head, so an answer without one is to the notice that is out. */
+    /** Table B.23 shows no head, so an answer without an order number belongs to the notice that was sent last. */
     void answered(CloudMessage answer) {
         String order = answer.orderNo().isEmpty() && notices > 0 ? orders.ending.get(0) : answer.orderNo();
         if (orders.ending.contains(order)) {
@@ -139,7 +139,7 @@ final class FlightLifecycle {
         context.clearance.takeOffOrdered = false;
         reporter.end();
         host.stopFollowing();
-        // Before the save, so that a restart between the two ends the flight again and its file is not forgotten.
+        // The upload is queued before the save. After a restart between the two, the flight ends and is uploaded again.
         whenOver.accept(order);
         orders.flying = new byte[0];
         orders.ending.add(order);

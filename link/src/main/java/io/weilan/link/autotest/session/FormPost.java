@@ -47,7 +47,7 @@ final class FormPost {
         connection.setFixedLengthStreamingMode(before.length + file.size() + after.length);
     }
 
-    /** Sends nothing of the request. */
+    /** Only opens the connection. */
     void connect() throws IOException {
         connection.connect();
     }
@@ -67,7 +67,7 @@ final class FormPost {
         return connection.getResponseCode();
     }
 
-    /** Any thread: how long ago it last made headway. A socket has no timeout of its own for writing. */
+    /** Any thread: the time since it last made progress. A socket has no timeout of its own for writing. */
     long idleNanos() {
         return System.nanoTime() - progressNanos;
     }

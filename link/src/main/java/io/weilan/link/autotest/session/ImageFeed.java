@@ -47,12 +47,12 @@ final class ImageFeed {
         offeredLength = bytes;
     }
 
-    /** An image from before a flight is not of that flight. */
+    /** Discards the waiting image, so that one from before the flight is not reported. */
     synchronized void forget() {
         offeredLength = 0;
     }
 
-    /** Does nothing while the image before is still being stored. */
+    /** Starts storing the newest image, unless the previous one is still being stored. */
     synchronized void take(String newOrderNo, long newUtcMillis) {
         if (offeredLength == 0 || isBusy()) {
             return;
@@ -65,7 +65,7 @@ final class ImageFeed {
         nextPiece = 0;
         orderNo = newOrderNo;
         utcMillis = newUtcMillis;
-        // Counting from the time keeps the ids apart across a restart.
+        // The first id comes from the time, so that ids are not repeated after a restart.
         imageId = (imageId == 0 ? (int) (newUtcMillis / 1000) : imageId + 1) & Integer.MAX_VALUE;
         imageId = Math.max(1, imageId);
     }

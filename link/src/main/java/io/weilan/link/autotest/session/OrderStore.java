@@ -15,7 +15,7 @@ import java.util.concurrent.Executor;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What a restart must not forget, in one JSON file. The link works on without it, so a fault is only logged. */
+/** Keeps the orders across a restart, in one JSON file. The link works without it, so a fault is only logged. */
 final class OrderStore {
     private static final Logger LOG = LoggerFactory.getLogger(OrderStore.class);
     private static final int VERSION = 1;
@@ -61,7 +61,7 @@ final class OrderStore {
         }
     }
 
-    /** The worker writes it, after whatever it was given before. */
+    /** Has the worker write the file, after its earlier tasks. */
     void save() {
         byte[] json = new JsonWriter()
                 .begin()

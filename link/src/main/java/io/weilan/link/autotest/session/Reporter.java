@@ -18,7 +18,7 @@ final class Reporter {
     private static final long ROUND_NANOS = 1_000_000_000;
     private static final int ROUNDS_PER_IMAGE = 2;
 
-    /** How long after lift-off the one weather report waits for the integrator's word. */
+    /** The single weather report waits this many seconds after lift-off for the integrator to supply the weather. */
     private static final int WEATHER_ROUNDS = 10;
 
     final TestValues values = new TestValues();
@@ -88,7 +88,7 @@ final class Reporter {
         if (lateNanos < 0) {
             return work;
         }
-        // The phase is kept, and a round that was missed is not made up.
+        // Rounds fall due at fixed times. A round that was missed is skipped.
         dueNanos = context.nowNanos() + ROUND_NANOS - lateNanos % ROUND_NANOS;
         round();
         return work + 1;

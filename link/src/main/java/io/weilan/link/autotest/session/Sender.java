@@ -13,8 +13,8 @@ import io.weilan.link.uplink.LinkCounter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Publishes what the two journals hold. The cloud answers no report, so the broker's acknowledgement is delivery.
- * Images take only what room the reports leave. It allocates nothing.
+ * Publishes the records of the two journals. The cloud answers no report, so the broker's acknowledgement counts as
+ * delivery. Reports go before images. It allocates nothing.
  */
 final class Sender {
     /** The token of a message that no journal holds. A report's token is its seq, and an image's the negative. */
@@ -23,7 +23,7 @@ final class Sender {
     private static final int PER_STEP = 32;
     private static final int SLOTS_KEPT_FROM_REPORTS = 2;
 
-    /** With more under way, a report would wait behind the images on a slow line. */
+    /** With more in flight, a report would wait behind the images on a slow connection. */
     private static final int IMAGE_PIECES_IN_FLIGHT = 16;
 
     private final class Lane {
@@ -94,7 +94,7 @@ final class Sender {
         return sent;
     }
 
-    /** For a message whose sender repeats it until the cloud answers. */
+    /** Publishes without a journal. The caller repeats the message until the cloud answers. */
     void sendNow(byte[] stored, int length) {
         publish(stored, length, NO_TOKEN);
     }
@@ -110,7 +110,7 @@ final class Sender {
         }
     }
 
-    /** A record of another layout can never be sent, as if it were too large: it is set aside, and stays on disk. */
+    /** A record of an unknown layout is treated like one that is too large: it is set aside, and stays on disk. */
     private PublishResult publish(byte[] stored, int length, long token) {
         int offset = MessageWriter.JSON_OFFSET;
         Topic topic = length > offset && stored[0] == MessageWriter.VERSION ? topics[stored[1] & 0xFF] : null;

@@ -33,13 +33,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The aircraft's side of the test interface. Reports, images and their acknowledgements allocate nothing. */
 public final class TestDialect extends MqttSession implements Dialect, TestInterface {
-    /** Room for a route of the most points. The link thread parses a message, so it must be bounded. */
+    /** Enough for the longest route. The link thread parses these messages, so their size must be limited. */
     private static final int MAX_MESSAGE_BYTES = 2 << 20;
 
-    /** A link that is down for as long as MH/T 2011's six heartbeats take is lost. */
+    /** A link that is down for 60 s is lost, as it is after six missed heartbeats in MH/T 2011. */
     private static final long LOST_NANOS = 60_000_000_000L;
 
-    /** Where a session keeps things. Images have a journal of their own, so that they never push a report out. */
+    /** Images have a journal of their own, so that they can never push a report out. */
     public record Stores(Journal images, Uploader uploads, Path orders) {}
 
     private final TestSettings settings;
@@ -110,7 +110,7 @@ public final class TestDialect extends MqttSession implements Dialect, TestInter
         work += reporter.reportDue();
         if (client.isConnected()) {
             work += sender.sendDue();
-            if (flights.owesNotice() && isAllDelivered()) {
+            if (flights.hasNoticeToSend() && isAllDelivered()) {
                 work += flights.sendNotice(writer, direct);
             }
         } else if (everConnected && state == LinkState.CONNECTING && nowNanos - downNanos >= LOST_NANOS) {
@@ -270,7 +270,7 @@ public final class TestDialect extends MqttSession implements Dialect, TestInter
         }
     }
 
-    /** The two levels between the direction and the device id. */
+    /** The two topic levels between the direction and the device id, such as {@code Req/OverFly}. */
     private String subjectOf(IncomingMessage message) {
         if (message.subscription() == IncomingMessage.NO_SUBSCRIPTION) {
             return "";

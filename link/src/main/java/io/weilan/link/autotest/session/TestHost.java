@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 
 /** What a session needs of the rest of the aircraft. Any thread may call it, and no call blocks. */
 public interface TestHost {
-    /** The set in force. If it is not to be flown by, a {@link io.weilan.core.BadInputException} says why. */
+    /** The set in force. It throws a {@link io.weilan.core.BadInputException} if the latest fences were refused. */
     FenceSet fences();
 
     void follow(String routeId, RouteTracker tracker);

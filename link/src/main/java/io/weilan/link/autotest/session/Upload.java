@@ -21,7 +21,7 @@ record Upload(String orderNo, String fileName, String copy, int requests) {
 
     private static final int VERSION = 1;
 
-    /** An order number is the cloud's text, so it never becomes a file's name as it is. */
+    /** The file is named by a hash, because the order number comes from the cloud and may not be a safe file name. */
     static Path path(Path folder, String orderNo) {
         return folder.resolve(UUID.nameUUIDFromBytes(orderNo.getBytes(UTF_8)) + SUFFIX);
     }

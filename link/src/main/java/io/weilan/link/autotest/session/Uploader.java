@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import io.weilan.codec.autotest.wire.CloudMessage;
 import io.weilan.core.BadInputException;
 import io.weilan.link.autotest.TestInterface;
+import io.weilan.link.support.TaskThread;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
@@ -27,17 +28,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Uploads flights' files (B.6.3), one at a time on a thread of its own. A request is counted on disk before it is sent,
- * so no restart makes a fourth. A server that cannot be reached has seen no request, and is tried without end.
+ * Uploads the files of flights (B.6.3), one at a time, on its own thread. An order may use three requests. Each is
+ * counted on disk before it is sent, so a restart cannot cause a fourth. A failure to connect is not counted.
  */
 public final class Uploader implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Uploader.class);
     private static final int MAX_REQUESTS = 3;
     private static final int MAX_DOUBLINGS = 5;
     private static final int NO_STATUS = -1;
-    private static final long CLOSE_TIMEOUT_SECONDS = 3;
 
-    /** The delay is before the first retry, and doubles. The timeout is for a connection that makes no headway. */
+    /** The retry delay doubles after each failure. The timeout ends a connection that makes no progress. */
     public record Target(URI address, Duration retryDelay, Duration timeout) {}
 
     private final Optional<Target> target;
@@ -58,7 +58,7 @@ public final class Uploader implements AutoCloseable {
         watching = new ScheduledThreadPoolExecutor(1, threads, new ThreadPoolExecutor.DiscardPolicy());
     }
 
-    /** Takes up what an earlier run left waiting. It blocks on the disk. */
+    /** Schedules the uploads that an earlier run left unfinished. It blocks on the disk. */
     public void resume() {
         if (target.isEmpty() || !Files.isDirectory(folder)) {
             return;
@@ -76,7 +76,7 @@ public final class Uploader implements AutoCloseable {
         }
     }
 
-    /** It is copied, because the next flight may write over it before it has gone up. */
+    /** Copies the file first, because the next flight may overwrite it before it has been uploaded. */
     void add(String orderNo, Path file) throws IOException {
         if (target.isEmpty()) {
             throw new BadInputException("no address is set for uploads");
@@ -105,13 +105,7 @@ public final class Uploader implements AutoCloseable {
         if (post != null) {
             watching.execute(post::abort);
         }
-        try {
-            if (!sending.awaitTermination(CLOSE_TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
-                LOG.warn("an upload is still busy, and is left behind");
-            }
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        TaskThread.awaitEnd(sending, "an upload");
         watching.shutdownNow();
     }
 
@@ -189,7 +183,9 @@ public final class Uploader implements AutoCloseable {
 
     private int post(Upload upload) throws IOException {
         Target to = target.orElseThrow();
-        requireRequestLeft(stored(upload.orderNo()));
+        if (stored(upload.orderNo()).requests() >= MAX_REQUESTS) {
+            throw new IOException("the order has had its " + MAX_REQUESTS + " uploads");
+        }
         try (FileChannel file = FileChannel.open(folder.resolve(upload.copy()))) {
             FormPost post = new FormPost(to.address(), upload.orderNo(), upload.fileName(), file, to.timeout());
             long limit = to.timeout().toNanos();
@@ -224,13 +220,7 @@ public final class Uploader implements AutoCloseable {
         new Upload(upload.orderNo(), upload.fileName(), upload.copy(), requests + 1).write(folder);
     }
 
-    private static void requireRequestLeft(Upload upload) throws IOException {
-        if (upload.requests() >= MAX_REQUESTS) {
-            throw new IOException("the order has had its " + MAX_REQUESTS + " uploads");
-        }
-    }
-
-    /** Whether there is no more to do. A copy that did not go up stays in the folder. */
+    /** Returns whether the upload is finished or given up. A copy that was not uploaded stays in the folder. */
     private synchronized boolean settle(Upload upload, int status, String outcome) throws IOException {
         Upload now = stored(upload.orderNo());
         if (!now.copy().equals(upload.copy())) {
@@ -238,8 +228,8 @@ public final class Uploader implements AutoCloseable {
         }
         Path copy = folder.resolve(upload.copy());
         boolean uploaded = status / 100 == 2;
-        boolean mayPass = status == NO_STATUS || status >= 500 || status == 408 || status == 429;
-        if (mayPass && now.requests() < MAX_REQUESTS && !Files.notExists(copy)) {
+        boolean temporary = status == NO_STATUS || status >= 500 || status == 408 || status == 429;
+        if (temporary && now.requests() < MAX_REQUESTS && !Files.notExists(copy)) {
             return false;
         }
         new Upload(upload.orderNo(), upload.fileName(), "", now.requests()).write(folder);

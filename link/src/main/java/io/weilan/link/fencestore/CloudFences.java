@@ -13,48 +13,49 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What the cloud has said of fences, and the rules by which a reply changes it. Immutable.
+ * The fences that the cloud has sent, and the rules by which a reply changes it. Immutable.
  *
  * @param fencesVersion that of the reply which last changed a fence
  */
-record CloudData(List<Fence> fences, long fencesVersion, HeldDiscs discs, long updatedUtcMillis) {
-    static final CloudData NONE = new CloudData(List.of(), FenceData.NO_VERSION, HeldDiscs.NONE, AircraftState.NO_TIME);
+record CloudFences(List<Fence> fences, long fencesVersion, KnownCircles circles, long updatedUtcMillis) {
+    static final CloudFences NONE =
+            new CloudFences(List.of(), FenceData.NO_VERSION, KnownCircles.NONE, AircraftState.NO_TIME);
 
     /** Throws {@link BadInputException} for a reply that is older than what is held. */
-    CloudData merge(FenceUpdate update, Disc request, long askedVersion, long utcMillis, Warnings warnings) {
-        long newest = discs.newestIn(request);
+    CloudFences merge(FenceUpdate update, Circle request, long askedVersion, long utcMillis, Warnings warnings) {
+        long newest = circles.newestIn(request);
         if (update.version() != FenceData.NO_VERSION && update.version() < newest) {
             throw new BadInputException(
                     "it is of version " + update.version() + ", older than the " + newest + " that is held");
         }
         Set<String> named = new HashSet<>(update.deletedIds());
         update.changed().forEach(fence -> named.add(fence.id()));
-        // A reply to version 0 has every fence in the disc, so one that it leaves out is in doubt: an open zone
-        // goes, and a restriction stays until the cloud deletes it by name.
-        boolean whole = askedVersion == FenceData.NO_VERSION && discs.anyOlderThan(update.version());
-        HeldDiscs held = discs;
+        // A reply to version 0 should list every fence in the circle. If it leaves out a known fence, take the safe
+        // side: remove an open zone, but keep a restriction until the cloud deletes it by id.
+        boolean whole = askedVersion == FenceData.NO_VERSION && circles.anyOlderThan(update.version());
+        KnownCircles held = circles;
         List<Fence> merged = new ArrayList<>();
         for (Fence fence : fences) {
             if (named.contains(fence.id())) {
                 continue;
             }
-            if (!whole || fence.kind() != FenceKind.OPEN || !request.mayMeet(fence)) {
+            if (!whole || fence.kind() != FenceKind.OPEN || !request.mayOverlap(fence)) {
                 merged.add(fence);
-                if (whole && request.surelyHolds(fence)) {
+                if (whole && request.surelyContains(fence)) {
                     warnings.add(fence.id(), "the cloud neither lists nor deletes the restriction, so it stays");
                 }
                 continue;
             }
             warnings.add(fence.id(), "the cloud no longer lists the open zone, so it is removed");
-            if (!request.surelyHolds(fence)) {
-                held = held.toBeFetchedWhole(); // it may only have been out of the cloud's reach
+            if (!request.surelyContains(fence)) {
+                held = held.toBeFetchedWhole(); // the zone may still exist, just outside this circle
             }
         }
         merged.addAll(update.changed());
         long version = update.version() == FenceData.NO_VERSION ? askedVersion : update.version();
         held = held.with(request, version);
         return merged.size() == fences.size() && new HashSet<>(merged).equals(new HashSet<>(fences))
-                ? new CloudData(fences, fencesVersion, held, utcMillis)
-                : new CloudData(List.copyOf(merged), Math.max(fencesVersion, version), held, utcMillis);
+                ? new CloudFences(fences, fencesVersion, held, utcMillis)
+                : new CloudFences(List.copyOf(merged), Math.max(fencesVersion, version), held, utcMillis);
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * last moment it is at rest near the same place, and lasts 10 s or more. It is measured from the planned hold there,
  * or else from where the aircraft came to rest.
  */
-final class Hovers {
+final class HoverFinder {
     private static final double AT_REST_METRES_PER_SECOND = 0.25;
     private static final long SHORTEST_MILLIS = 10_000;
     private static final double SAME_PLACE_METRES = 10;
@@ -27,7 +27,7 @@ final class Hovers {
     private Measurement positionSoFar = position;
     private Measurement heightSoFar = height;
 
-    Hovers(Route route) {
+    HoverFinder(Route route) {
         holds = route.waypoints().stream()
                 .filter(point -> point.holdSeconds() > 0)
                 .toList();
@@ -52,8 +52,8 @@ final class Hovers {
             positionSoFar = position;
             heightSoFar = height;
         }
-        positionSoFar = positionSoFar.or(here.position().metresTo(place.position()), millis);
-        heightSoFar = heightSoFar.or(here.heightMetres() - place.heightMetres(), millis);
+        positionSoFar = positionSoFar.orWorse(here.position().metresTo(place.position()), millis);
+        heightSoFar = heightSoFar.orWorse(here.heightMetres() - place.heightMetres(), millis);
         if (atRest && millis - sinceMillis >= SHORTEST_MILLIS) {
             position = positionSoFar;
             height = heightSoFar;

@@ -10,13 +10,13 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-class SaverTest {
+class BackgroundWriterTest {
     @Test
     void aStalledDiskHoldsUpNoChangeAndGetsTheLatestOnceItMoves() {
         Semaphore disk = new Semaphore(0);
         AtomicInteger change = new AtomicInteger();
         List<Integer> written = new CopyOnWriteArrayList<>();
-        Saver saver = new Saver(
+        BackgroundWriter saver = new BackgroundWriter(
                 () -> {
                     int taken = change.get();
                     disk.acquireUninterruptibly();

@@ -1,7 +1,7 @@
 package io.weilan.link.mqtt;
 
-/** The timers of a live connection. Only bytes that arrive prove life: a write succeeds into a dead network too. */
-final class Liveness {
+/** The timers of a connection. Only received bytes prove that it works: a write to a dead network succeeds too. */
+final class KeepAlive {
     private static final int ACK_CHECKS_PER_TIMEOUT = 16;
 
     private final MqttSettings settings;
@@ -9,10 +9,10 @@ final class Liveness {
     private long heardNanos;
     private long pingedNanos;
     private long acksCheckedNanos;
-    private long acksExcusedNanos;
-    private boolean awaitingSign;
+    private long ackTimerStartNanos;
+    private boolean awaitingReply;
 
-    Liveness(MqttSettings settings) {
+    KeepAlive(MqttSettings settings) {
         this.settings = settings;
     }
 
@@ -20,7 +20,7 @@ final class Liveness {
         sent(nowNanos);
         heard(nowNanos);
         acksCheckedNanos = nowNanos;
-        acksExcusedNanos = nowNanos;
+        ackTimerStartNanos = nowNanos;
     }
 
     void sent(long nowNanos) {
@@ -29,33 +29,34 @@ final class Liveness {
 
     void heard(long nowNanos) {
         heardNanos = nowNanos;
-        awaitingSign = false;
+        awaitingReply = false;
     }
 
-    /** Acknowledgements queue behind a long message, so their time starts again while one is arriving. */
-    void excuseAcks(long nowNanos) {
-        acksExcusedNanos = nowNanos;
+    /** Acknowledgements wait behind a long incoming message, so their timeout restarts while one is arriving. */
+    void restartAckTimer(long nowNanos) {
+        ackTimerStartNanos = nowNanos;
     }
 
-    /** Whether to ping now. A true answer starts the wait for a sign of life. */
-    boolean takePing(long nowNanos) {
+    /** Returns whether to send a ping now. If so, the ping timeout starts. */
+    boolean startPingIfDue(long nowNanos) {
         long quietNanos = Math.max(nowNanos - sentNanos, nowNanos - heardNanos);
-        if (awaitingSign || quietNanos < settings.keepAliveNanos) {
+        if (awaitingReply || quietNanos < settings.keepAliveNanos) {
             return false;
         }
-        awaitingSign = true;
+        awaitingReply = true;
         pingedNanos = nowNanos;
         sentNanos = nowNanos;
         return true;
     }
 
     void check(long nowNanos, InFlightWindow window) throws ConnectionFailure {
-        if (awaitingSign && nowNanos - pingedNanos >= settings.pingTimeoutNanos) {
+        if (awaitingReply && nowNanos - pingedNanos >= settings.pingTimeoutNanos) {
             throw new ConnectionFailure(DisconnectReason.SILENT, "the broker did not answer a ping");
         }
         if (nowNanos - acksCheckedNanos >= settings.ackTimeoutNanos / ACK_CHECKS_PER_TIMEOUT) {
             acksCheckedNanos = nowNanos;
-            if (Math.min(window.longestWaitNanos(nowNanos), nowNanos - acksExcusedNanos) >= settings.ackTimeoutNanos) {
+            if (Math.min(window.longestWaitNanos(nowNanos), nowNanos - ackTimerStartNanos)
+                    >= settings.ackTimeoutNanos) {
                 throw new ConnectionFailure(DisconnectReason.ACK_TIMEOUT, "the broker did not acknowledge a message");
             }
         }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * The hash chain of a segment: each header or record makes it SM3(value before, frame up to the end of its body). It
  * starts from zeros, and the header's body holds the last value of the segment before.
  */
-final class Chain {
+final class HashChain {
     private final Sm3 sm3 = new Sm3();
     private final byte[] value = new byte[Sm3.BYTES];
     private final ByteBuffer view = ByteBuffer.wrap(value).order(ByteOrder.LITTLE_ENDIAN);

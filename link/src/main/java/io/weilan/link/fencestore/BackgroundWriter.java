@@ -1,5 +1,6 @@
 package io.weilan.link.fencestore;
 
+import io.weilan.link.support.TaskThread;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -13,27 +14,32 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Writes on a thread of its own, so that a stalled disk delays one change by a bounded time and the later ones not at
- * all. The thread ends when idle. For one caller at a time.
+ * Writes on its own thread. If the disk stalls, the first caller waits until a timeout, and later callers do not wait
+ * at all. The thread ends when it is idle. It is for one caller at a time.
  */
-final class Saver {
-    private static final Logger LOG = LoggerFactory.getLogger(Saver.class);
+final class BackgroundWriter {
+    private static final Logger LOG = LoggerFactory.getLogger(BackgroundWriter.class);
 
-    /** Stores the latest of everything, so one call does for all the requests before it. */
+    /** Stores the newest state, so one call serves all the requests before it. */
     @FunctionalInterface
     interface Write {
         void run() throws IOException;
     }
 
     private final Write write;
-    private final Duration patience;
-    private final ThreadPoolExecutor thread =
-            new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Saver::daemon);
+    private final Duration timeout;
+    private final ThreadPoolExecutor thread = new ThreadPoolExecutor(
+            0,
+            1,
+            1,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            task -> TaskThread.daemon("weilan-fence-store", task));
     private Future<?> latest = CompletableFuture.completedFuture(null);
 
-    Saver(Write write, Duration patience) {
+    BackgroundWriter(Write write, Duration timeout) {
         this.write = write;
-        this.patience = patience;
+        this.timeout = timeout;
     }
 
     /** Returns once it is written, unless the disk fails or stalls. */
@@ -46,7 +52,7 @@ final class Saver {
             });
         }
         try {
-            latest.get(stalled ? 0 : patience.toNanos(), TimeUnit.NANOSECONDS);
+            latest.get(stalled ? 0 : timeout.toNanos(), TimeUnit.NANOSECONDS);
         } catch (ExecutionException problem) {
             LOG.warn("The fences are in force, and could not be stored: {}", String.valueOf(problem.getCause()));
         } catch (TimeoutException slow) {
@@ -54,11 +60,5 @@ final class Saver {
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
         }
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "weilan-fence-store");
-        thread.setDaemon(true);
-        return thread;
     }
 }

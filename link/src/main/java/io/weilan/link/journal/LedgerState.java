@@ -4,14 +4,14 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** What has become of every record: the content of the ledger, in the order in which it is stored. */
-final class Account {
+/** The content of the ledger: which records are waiting, delivered or dropped. The fields are in their stored order. */
+final class LedgerState {
     private static final int NUMBERS = 9;
 
-    /** No record has had a {@code seq} from here on. */
+    /** No record has yet been given this {@code seq} or a higher one. */
     long reservedEndSeq = 1;
 
-    /** The records before this one are counted below. */
+    /** The records before this {@code seq} are included in the totals below. */
     long countedEndSeq = 1;
 
     long syncedEndSeq;
@@ -42,32 +42,32 @@ final class Account {
         aside.encode(target);
     }
 
-    /** Null if the bytes are no account. */
-    static @Nullable Account decode(ByteBuffer source) {
-        Account account = new Account();
+    /** Returns null if the bytes are not a valid ledger. */
+    static @Nullable LedgerState decode(ByteBuffer source) {
+        LedgerState state = new LedgerState();
         try {
-            account.reservedEndSeq = source.getLong();
-            account.countedEndSeq = source.getLong();
-            account.syncedEndSeq = source.getLong();
-            account.newestSegment = source.getLong();
-            account.newestSealedSegment = source.getLong();
-            account.accepted = source.getLong();
-            account.delivered = source.getLong();
-            account.dropped = source.getLong();
-            account.setAside = source.getLong();
-            boolean sound = Frame.isSeq(account.reservedEndSeq)
-                    && Frame.isSeq(account.countedEndSeq)
-                    && Frame.isSeq(account.newestSegment + 1)
-                    && account.waiting.decode(source, account.countedEndSeq)
-                    && account.aside.decode(source, account.countedEndSeq)
-                    && account.addsUp();
-            return sound ? account : null;
+            state.reservedEndSeq = source.getLong();
+            state.countedEndSeq = source.getLong();
+            state.syncedEndSeq = source.getLong();
+            state.newestSegment = source.getLong();
+            state.newestSealedSegment = source.getLong();
+            state.accepted = source.getLong();
+            state.delivered = source.getLong();
+            state.dropped = source.getLong();
+            state.setAside = source.getLong();
+            boolean sound = Frame.isSeq(state.reservedEndSeq)
+                    && Frame.isSeq(state.countedEndSeq)
+                    && Frame.isSeq(state.newestSegment + 1)
+                    && state.waiting.decode(source, state.countedEndSeq)
+                    && state.aside.decode(source, state.countedEndSeq)
+                    && state.addsUp();
+            return sound ? state : null;
         } catch (BufferUnderflowException cutShort) {
             return null;
         }
     }
 
-    /** Otherwise the count of waiting records would never come to 0, or would come to it with some still unsent. */
+    /** With totals that do not add up, the number of waiting records would reach 0 too early, or never. */
     private boolean addsUp() {
         return accepted == delivered + dropped + waiting.count(0, countedEndSeq);
     }

@@ -10,26 +10,26 @@ import io.weilan.core.Shape;
 import java.util.Collections;
 import java.util.List;
 
-/** The area of one request. */
-record Disc(Position centre, double radiusMetres) {
-    boolean holds(Disc other) {
+/** The area that one fence request covers. */
+record Circle(Position centre, double radiusMetres) {
+    boolean contains(Circle other) {
         return centre.metresTo(other.centre) + other.radiusMetres <= radiusMetres;
     }
 
-    boolean meets(Disc other) {
+    boolean overlaps(Circle other) {
         return centre.metresTo(other.centre) <= radiusMetres + other.radiusMetres;
     }
 
-    /** False in doubt. */
-    boolean surelyHolds(Fence fence) {
+    /** Whether the fence certainly lies within the circle. In doubt it returns false. */
+    boolean surelyContains(Fence fence) {
         return fence.volumes().stream()
                 .allMatch(volume -> Hull.of(volume.shape()).reachMetres(centre) <= radiusMetres);
     }
 
-    /** True in doubt. */
-    boolean mayMeet(Fence fence) {
+    /** Whether the fence may overlap the circle. In doubt it returns true. */
+    boolean mayOverlap(Fence fence) {
         return fence.volumes().stream()
-                .anyMatch(volume -> meets(Hull.of(volume.shape()).bound()));
+                .anyMatch(volume -> overlaps(Hull.of(volume.shape()).bound()));
     }
 
     /** The shape lies within the margin of the convex hull of the points. */
@@ -51,8 +51,8 @@ record Disc(Position centre, double radiusMetres) {
             return points.stream().mapToDouble(from::metresTo).max().orElseThrow() + marginMetres;
         }
 
-        Disc bound() {
-            return new Disc(points.get(0), reachMetres(points.get(0)));
+        Circle bound() {
+            return new Circle(points.get(0), reachMetres(points.get(0)));
         }
     }
 }

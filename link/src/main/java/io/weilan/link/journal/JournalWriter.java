@@ -9,17 +9,17 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The writing half of the journal's step: from the ring to segments, with syncs, the cap and the ledger. After a fault
- * it rests, and then repairs the folder as it would after a crash.
+ * The writing half of the journal's step. It copies records from the ring to segments, syncs them, keeps the size under
+ * the cap, and saves the ledger. After a fault it waits, and then repairs the folder as it would after a crash.
  */
-final class Store {
-    static final long LONGEST_REST_NANOS = TimeUnit.SECONDS.toNanos(32);
+final class JournalWriter {
+    static final long LONGEST_RETRY_NANOS = TimeUnit.SECONDS.toNanos(32);
 
-    private static final Logger LOG = LoggerFactory.getLogger(Store.class);
+    private static final Logger LOG = LoggerFactory.getLogger(JournalWriter.class);
     private static final long LEDGER_PERIOD_NANOS = TimeUnit.SECONDS.toNanos(10);
-    private static final long FIRST_REST_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long FIRST_RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
-    /** So many changes are saved with the next sync, so that a crash in a backfill repeats little of it. */
+    /** With this many unsaved changes the ledger is saved sooner, so that a crash during backfill repeats little. */
     private static final long MANY_CHANGES = 4096;
 
     private final JournalSettings settings;
@@ -32,19 +32,19 @@ final class Store {
     private final SegmentWriter writer;
     private final FrameReader reader;
     private final long syncNanos;
-    private @Nullable SegmentScan scanFromOpening;
+    private @Nullable SegmentScan scanFromRecovery;
     private boolean repaired;
     private long syncedNanos;
     private long savedNanos;
     private long savedChanges;
     private long failedNanos;
-    private long restNanos;
+    private long retryDelayNanos;
     private volatile boolean failing;
 
-    Store(
+    JournalWriter(
             JournalSettings settings,
             Disk disk,
-            Opening opening,
+            Recovery recovery,
             RecordRing ring,
             Ledger ledger,
             Segments segments,
@@ -54,9 +54,9 @@ final class Store {
         this.ring = ring;
         this.ledger = ledger;
         this.segments = segments;
-        lock = opening.lock;
-        ledgerFile = opening.ledgerFile;
-        scanFromOpening = opening.tail;
+        lock = recovery.lock;
+        ledgerFile = recovery.ledgerFile;
+        scanFromRecovery = recovery.tail;
         writer = new SegmentWriter(settings, disk, ledger);
         reader = new FrameReader(disk);
         long periodNanos = settings.syncPeriod().toNanos();
@@ -64,14 +64,14 @@ final class Store {
         syncedNanos = nowNanos;
         savedNanos = nowNanos;
         savedChanges = ledger.changes();
-        if (opening.fault != null) {
-            fail(opening.fault, nowNanos);
+        if (recovery.fault != null) {
+            fail(recovery.fault, nowNanos);
         }
     }
 
     int doWork(long nowNanos) {
         ledger.catchUp();
-        if (failing && nowNanos - failedNanos < restNanos) {
+        if (failing && nowNanos - failedNanos < retryDelayNanos) {
             return 0;
         }
         try {
@@ -84,7 +84,7 @@ final class Store {
             long changes = ledger.changes() - savedChanges;
             long periodNanos = changes >= MANY_CHANGES ? syncNanos : LEDGER_PERIOD_NANOS;
             if (failing || (changes > 0 && nowNanos - savedNanos >= periodNanos)) {
-                saveLedger(Opening.RESERVED_AHEAD);
+                saveLedger(Recovery.RESERVED_AHEAD);
                 savedNanos = nowNanos;
             }
             if (failing) {
@@ -121,7 +121,7 @@ final class Store {
                 }
             }
         } catch (IOException | BadInputException problem) {
-            disk.counts.add(JournalCounter.DISK_FAULTS, 1);
+            disk.counts.increment(JournalCounter.DISK_FAULTS);
             LOG.warn("The journal in {} could not be closed in order: {}", settings.folder(), problem.toString());
         } finally {
             writer.abandon();
@@ -136,13 +136,13 @@ final class Store {
             return 0;
         }
         if (!writer.hasRoom()) {
-            roll(seq);
+            startNextSegment(seq);
         }
         return writer.write(ring, seq);
     }
 
-    /** The new header says what the cap removes before it is gone, so that a crash leaves no gap unexplained. */
-    private void roll(long firstSeq) throws IOException {
+    /** The new header lists the remaining segments before any is deleted, so a crash leaves no unexplained gap. */
+    private void startNextSegment(long firstSeq) throws IOException {
         writer.seal();
         Segment newest = segments.newest();
         long number = 1 + Math.max(ledger.newestSegment(), newest == null ? 0 : newest.number);
@@ -160,7 +160,7 @@ final class Store {
             return;
         }
         try {
-            saveLedger(Opening.RESERVED_AHEAD); // or a crash would count the delivered among them as lost
+            saveLedger(Recovery.RESERVED_AHEAD); // first, or after a crash their delivered records count as lost
         } finally {
             for (Segment segment : removed) {
                 disk.delete(segment.file);
@@ -197,7 +197,7 @@ final class Store {
         repaired = true;
     }
 
-    /** What was read without the lock is good only if nobody has written since. */
+    /** Takes the lock that could not be taken at the start, if nobody has written to the folder since. */
     private void lockLate() throws IOException {
         lock.acquire();
         boolean unchanged = false;
@@ -216,11 +216,11 @@ final class Store {
         }
     }
 
-    /** Removes a file that was created and never got its header. */
+    /** Scans the newest segment. It first removes any file that was created but never got its header. */
     private @Nullable SegmentScan scanTail() throws IOException {
         for (Segment newest = segments.newest(); newest != null; newest = segments.newest()) {
-            SegmentScan scan = scanFromOpening == null ? new SegmentScan(newest, reader) : scanFromOpening;
-            scanFromOpening = null;
+            SegmentScan scan = scanFromRecovery == null ? new SegmentScan(newest, reader) : scanFromRecovery;
+            scanFromRecovery = null;
             if (!scan.holdsNothing() || newest.number <= ledger.newestSegment()) {
                 return scan;
             }
@@ -230,7 +230,7 @@ final class Store {
         return null;
     }
 
-    /** Never one that has lost synced records or its seal: a new signature would cover that up. */
+    /** Seals a segment that was left open, unless it lost synced records or its seal: a new seal would hide that. */
     private void sealLate(SegmentScan tail) throws IOException {
         if (tail.seal == null
                 && !tail.unreadable
@@ -241,7 +241,7 @@ final class Store {
     }
 
     private void fail(Exception problem, long nowNanos) {
-        disk.counts.add(JournalCounter.DISK_FAULTS, 1);
+        disk.counts.increment(JournalCounter.DISK_FAULTS);
         if (!failing) {
             LOG.warn(
                     "The journal in {} cannot be written, so only the newest {} records are kept, in memory: {}",
@@ -249,7 +249,7 @@ final class Store {
                     ring.capacity(),
                     problem.toString());
         }
-        restNanos = failing ? Math.min(LONGEST_REST_NANOS, 2 * restNanos) : FIRST_REST_NANOS;
+        retryDelayNanos = failing ? Math.min(LONGEST_RETRY_NANOS, 2 * retryDelayNanos) : FIRST_RETRY_NANOS;
         failedNanos = nowNanos;
         failing = true;
         repaired = false;

@@ -1,5 +1,6 @@
 package io.weilan.link.mqtt;
 
+import io.weilan.link.support.TaskThread;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -13,18 +14,15 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One attempt to reach the broker. Everything that can block happens here, on a background thread. */
-final class Dial {
+final class ConnectAttempt {
     /** Finds a host's addresses. */
     interface Resolver {
         InetAddress[] resolve(String host) throws UnknownHostException;
     }
 
     /** Its threads end a minute after their last use. */
-    private static final Executor BACKGROUND = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "weilan-mqtt-dial");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final Executor BACKGROUND =
+            Executors.newCachedThreadPool(task -> TaskThread.daemon("weilan-mqtt-dial", task));
 
     private final MqttSettings settings;
     private final Resolver resolver;
@@ -33,15 +31,15 @@ final class Dial {
     private volatile @Nullable ConnectionFailure failure;
     private volatile boolean cancelled;
 
-    private Dial(MqttSettings settings, Resolver resolver) {
+    private ConnectAttempt(MqttSettings settings, Resolver resolver) {
         this.settings = settings;
         this.resolver = resolver;
     }
 
-    static Dial start(MqttSettings settings, Resolver resolver) {
-        Dial dial = new Dial(settings, resolver);
-        BACKGROUND.execute(dial::run);
-        return dial;
+    static ConnectAttempt start(MqttSettings settings, Resolver resolver) {
+        ConnectAttempt attempt = new ConnectAttempt(settings, resolver);
+        BACKGROUND.execute(attempt::run);
+        return attempt;
     }
 
     /** The connection, or null while it is being made. */
@@ -79,7 +77,7 @@ final class Dial {
         }
     }
 
-    /** Shares the time among the addresses, so that a dead IPv6 route does not hide a working IPv4 one. */
+    /** Divides the timeout among the addresses, so that a dead IPv6 route does not hide a working IPv4 one. */
     private SocketChannel connectToAny(InetAddress[] addresses) throws IOException {
         long shareMillis = TimeUnit.NANOSECONDS.toMillis(settings.connectTimeoutNanos) / addresses.length;
         for (int i = 0; ; i++) {

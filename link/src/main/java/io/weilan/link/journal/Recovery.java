@@ -9,24 +9,24 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Takes stock of a folder, however the last run ended, and settles the first {@code seq} of this one. */
-final class Opening {
-    /** How far ahead of use {@code seq} is reserved: 23 hours at 50 Hz, should the disk fail just after. */
+/** Reads the folder at start-up, however the last run ended, and chooses the first {@code seq} of this run. */
+final class Recovery {
+    /** How many values of {@code seq} are reserved ahead. If the disk fails, they last for 23 hours at 50 Hz. */
     static final long RESERVED_AHEAD = 1 << 22;
 
-    private static final Logger LOG = LoggerFactory.getLogger(Opening.class);
+    private static final Logger LOG = LoggerFactory.getLogger(Recovery.class);
     private static final long SEQ_PER_MILLISECOND = 1000;
-    private static final long LEAST_LEAP = 1L << 32;
-    private static final long GREATEST_LEAP = 1L << 46;
+    private static final long SMALLEST_JUMP = 1L << 32;
+    private static final long LARGEST_JUMP = 1L << 46;
 
     final FolderLock lock;
     final LedgerFile ledgerFile;
-    Account account = new Account();
+    LedgerState state = new LedgerState();
     List<Segment> segments = new ArrayList<>();
     SeqRanges kept = new SeqRanges();
     long firstSeq = 1;
 
-    /** Of the newest segment. */
+    /** The scan of the newest segment. */
     @Nullable
     SegmentScan tail;
 
@@ -34,7 +34,7 @@ final class Opening {
     @Nullable
     IOException fault;
 
-    Opening(JournalSettings settings, Clocks clocks, Disk disk) {
+    Recovery(JournalSettings settings, Clocks clocks, Disk disk) {
         lock = new FolderLock(settings.folder(), disk);
         ledgerFile = new LedgerFile(settings.folder(), disk);
         try {
@@ -54,14 +54,14 @@ final class Opening {
     private void open(JournalSettings settings, Clocks clocks, Disk disk) {
         try {
             segments = Segment.list(settings.folder());
-            Account saved = ledgerFile.load();
+            LedgerState saved = ledgerFile.load();
             disk.counts.add(JournalCounter.DAMAGED_SPANS, ledgerFile.damagedCopies());
-            account = saved == null ? account : saved;
+            state = saved == null ? state : saved;
             countNewRecords(disk);
-            firstSeq = Math.max(account.reservedEndSeq, account.countedEndSeq);
+            firstSeq = Math.max(state.reservedEndSeq, state.countedEndSeq);
             if (saved == null && (!segments.isEmpty() || ledgerFile.damagedCopies() > 1)) {
                 LOG.warn("The ledger in {} is lost, so every stored record is sent again", settings.folder());
-                firstSeq = leap(clocks);
+                firstSeq = jumpAhead(clocks);
             }
         } catch (IOException problem) {
             fault = fault == null ? problem : fault;
@@ -71,21 +71,21 @@ final class Opening {
             reserve();
         }
         if (fault != null) {
-            firstSeq = leap(clocks);
+            firstSeq = jumpAhead(clocks);
         }
-        account.countedEndSeq = firstSeq;
+        state.countedEndSeq = firstSeq;
     }
 
-    /** Those written since the ledger was last saved. Any of them that is missing is found out by the backfill. */
+    /** Counts the records written since the ledger was last saved. The backfill notices if any is missing. */
     private void countNewRecords(Disk disk) {
         FrameReader reader = new FrameReader(disk);
         SegmentHeader newestHeader = null;
         for (int i = 0; i < segments.size(); i++) {
-            // The last but one also, in case the last has no header yet.
+            // Also scan the second newest segment, in case the newest has no header yet.
             boolean lastButOne = i + 2 == segments.size() && segments.get(i + 1).bytes < SegmentHeader.MAX_FRAME_BYTES;
-            if (i + 1 == segments.size() || lastButOne || segments.get(i + 1).firstSeq > account.countedEndSeq) {
+            if (i + 1 == segments.size() || lastButOne || segments.get(i + 1).firstSeq > state.countedEndSeq) {
                 SegmentScan scan = new SegmentScan(segments.get(i), reader);
-                account.accept(scan.segment.firstSeq, scan.endSeq);
+                state.accept(scan.segment.firstSeq, scan.endSeq);
                 disk.counts.add(JournalCounter.DAMAGED_SPANS, scan.damagedSpans);
                 newestHeader = scan.header == null ? newestHeader : scan.header;
                 tail = scan;
@@ -96,28 +96,28 @@ final class Opening {
         } else {
             kept = newestHeader.kept;
         }
-        long unlisted = newestHeader == null ? Math.max(1, account.newestSegment) : newestHeader.number;
-        kept.add(unlisted, account.newestSegment + 1);
+        long unlisted = newestHeader == null ? Math.max(1, state.newestSegment) : newestHeader.number;
+        kept.add(unlisted, state.newestSegment + 1);
     }
 
-    /** In both copies, so that neither alone can lead to a {@code seq} being used again. */
+    /** Saves the reservation in both copies of the ledger, so that no {@code seq} is reused if one copy is lost. */
     private void reserve() {
-        account.countedEndSeq = firstSeq;
-        account.reservedEndSeq = firstSeq + RESERVED_AHEAD;
+        state.countedEndSeq = firstSeq;
+        state.reservedEndSeq = firstSeq + RESERVED_AHEAD;
         try {
-            ledgerFile.save(ledgerFile.encode(account));
-            ledgerFile.save(ledgerFile.encode(account));
+            ledgerFile.save(ledgerFile.encode(state));
+            ledgerFile.save(ledgerFile.encode(state));
         } catch (IOException problem) {
             fault = problem;
         }
     }
 
-    /** Where the disk cannot vouch for a {@code seq}, the clock does; without a clock, chance. */
-    private long leap(Clocks clocks) {
+    /** Chooses an unused {@code seq} when the ledger cannot be trusted: from the clock, or at random without one. */
+    private long jumpAhead(Clocks clocks) {
         long utcMillis = clocks.utcMillis();
         long byClock = utcMillis > 0 ? utcMillis * SEQ_PER_MILLISECOND : 0;
         return byClock > firstSeq + RESERVED_AHEAD && Frame.isSeq(byClock)
                 ? byClock
-                : firstSeq + ThreadLocalRandom.current().nextLong(LEAST_LEAP, GREATEST_LEAP);
+                : firstSeq + ThreadLocalRandom.current().nextLong(SMALLEST_JUMP, LARGEST_JUMP);
     }
 }
