@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keeps the manual true to the tree. */
 class ManualTest {
@@ -37,9 +38,10 @@ class ManualTest {
         }
     }
 
-    @Test
-    void theTableOfClausesNamesClassesThatExist() throws IOException {
-        List<String> named = matches("`([A-Z][a-z]\\w+)`", ROOT.resolve("docs/standards.md"));
+    @ParameterizedTest
+    @ValueSource(strings = {"architecture", "cloud-protocol", "contributing", "journal", "mqtt-client", "standards"})
+    void thePageNamesClassesThatExist(String page) throws IOException {
+        List<String> named = matches("`([A-Z][a-z]\\w+)[.`]", ROOT.resolve("docs/" + page + ".md"));
         try (Stream<Path> files =
                 Stream.of("core", "codec", "fence", "link", "examples").flatMap(ManualTest::sources)) {
             assertThat(files.map(file -> file.getFileName().toString().replace(".java", "")))
