@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The fences that the cloud has sent, and the rules by which a reply changes it. Immutable.
+ * The fences that the cloud has sent, and the rules by which a reply changes them. Immutable.
  *
  * @param fencesVersion that of the reply which last changed a fence
  */

@@ -62,8 +62,7 @@ final class TlsTransport implements Transport {
     public void read(ByteBuffer into) throws IOException {
         int start = into.position();
         for (int record = 0; record < RECORDS_PER_CALL && into.hasRemaining(); record++) {
-            // Return the data read so far before reading more, because the next read may throw at the end of the
-            // stream.
+            // Return the data read so far first, because the next read may throw at the end of the stream.
             if (!plainIn.hasRemaining() && (into.position() > start || !engineIsFree() || !unwrap())) {
                 return;
             }
