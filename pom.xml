@@ -395,10 +395,18 @@
                 <includes>
                   <include>${api.packages}</include>
                 </includes>
+                <excludes>
+                  <exclude>${api.hidden}</exclude>
+                </excludes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- The old jar is read on the new class path, where an internal class may have moved.
+                     An exported class that is gone is still reported as removed. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>io\.weilan\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
               </parameter>
             </configuration>
