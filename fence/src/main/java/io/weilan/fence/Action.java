@@ -12,6 +12,10 @@ public enum Action {
     /** Land here. */
     LAND;
 
+    boolean isManoeuvre() {
+        return compareTo(HOLD) >= 0;
+    }
+
     Action orAtLeast(Action other) {
         return compareTo(other) >= 0 ? this : other;
     }

@@ -9,15 +9,21 @@ import org.jspecify.annotations.Nullable;
  * release time. Fences are known by id, so all this outlives a change of set.
  */
 final class Alerts {
+    /** Only a search of the present place may make a breach. */
+    private static final double ALMOST_NOW_SECONDS = 0.01;
+
     private static final class Alert {
         String id = "";
+        int idHash;
 
         @Nullable
         Fence fence;
 
         Status held = Status.CLEAR;
-        /** As seen in this round. */
         double seconds;
+
+        /** In this round. */
+        boolean seen;
 
         boolean near;
         boolean calm;
@@ -30,6 +36,8 @@ final class Alerts {
     private int size;
     private int worst = -1;
     private boolean breachBegan;
+    private boolean seenAny;
+    private boolean seenBreach;
 
     Alerts(int capacity, long releaseNanos, FenceListener listener) {
         this.releaseNanos = releaseNanos;
@@ -42,25 +50,40 @@ final class Alerts {
 
     void beginRound() {
         for (int i = 0; i < size; i++) {
-            alerts[i].seconds = Double.POSITIVE_INFINITY;
+            alerts[i].seen = false;
             alerts[i].near = false;
         }
+        seenAny = false;
+        seenBreach = false;
     }
 
-    void see(Airspace airspace, int culprit, double seconds) {
-        String id = Culprit.id(airspace, culprit);
+    /** For a further pass of the same round: what was seen earlier has come nearer. */
+    void age(double elapsedSeconds) {
+        for (int i = 0; i < size; i++) {
+            double seconds = alerts[i].seconds;
+            alerts[i].seconds = Math.min(seconds, Math.max(ALMOST_NOW_SECONDS, seconds - elapsedSeconds));
+        }
+        seenBreach = false;
+    }
+
+    void see(Airspace airspace, int fence, double seconds) {
+        String id = ConflictNames.id(airspace, fence);
         int index = indexOf(id);
-        Alert alert = alerts[index < 0 ? open(id) : index];
-        if (seconds < alert.seconds) {
+        index = index < 0 ? open(id, seconds) : index;
+        seenAny = true;
+        seenBreach |= seconds == 0;
+        if (index >= 0 && (!alerts[index].seen || seconds < alerts[index].seconds)) {
+            Alert alert = alerts[index];
+            alert.seen = true;
             alert.seconds = seconds;
-            alert.fence = Culprit.fence(airspace, culprit);
+            alert.fence = ConflictNames.fence(airspace, fence);
         }
     }
 
     /** Whether a breach is held that this round has not seen, so that its distance matters. */
     boolean isLeavingABreach() {
         for (int i = 0; i < size; i++) {
-            if (alerts[i].held == Status.BREACH && alerts[i].seconds > 0) {
+            if (alerts[i].held == Status.BREACH && (!alerts[i].seen || alerts[i].seconds > 0)) {
                 return true;
             }
         }
@@ -75,14 +98,34 @@ final class Alerts {
         }
     }
 
-    /** With {@code mayRelease} false, the round saw too little to lower anything, and release times start again. */
-    void endRound(long nowNanos, boolean mayRelease) {
+    /** Ends a pass that is not the last of its round, so that no status can fall. */
+    void raise() {
+        breachBegan = false;
+        for (int i = 0; i < size; i++) {
+            Status seen = Status.ofSeconds(alerts[i].seconds);
+            if (alerts[i].seen && seen.compareTo(alerts[i].held) > 0) {
+                change(alerts[i], seen);
+            }
+        }
+        findWorst();
+    }
+
+    /**
+     * Lets the statuses rise and fall.
+     *
+     * @param mayRelease false if the round saw too little to lower anything; release times then start again
+     * @param searchedSeconds a fence that was not seen has no conflict before this time, but may have one after it
+     */
+    void endRound(long nowNanos, boolean mayRelease, double searchedSeconds) {
         breachBegan = false;
         for (int i = 0; i < size; i++) {
             Alert alert = alerts[i];
+            alert.seconds = alert.seen ? alert.seconds : Double.POSITIVE_INFINITY;
             Status seen = alert.near && alert.held == Status.BREACH ? Status.BREACH : Status.ofSeconds(alert.seconds);
             int rise = seen.compareTo(alert.held);
-            boolean calm = rise < 0 && mayRelease;
+            boolean mayBeMissed =
+                    !alert.seen && Status.ofSeconds(searchedSeconds).compareTo(alert.held) >= 0;
+            boolean calm = rise < 0 && mayRelease && !mayBeMissed;
             if (calm && !alert.calm) {
                 alert.calmSinceNanos = nowNanos;
             }
@@ -96,10 +139,22 @@ final class Alerts {
                 close(i);
             }
         }
-        worst = size - 1;
-        for (int i = size - 2; i >= 0; i--) {
-            worst = isWorse(alerts[worst], alerts[i]) ? worst : i;
-        }
+        findWorst();
+    }
+
+    /** In this round. */
+    boolean hasSeenAny() {
+        return seenAny;
+    }
+
+    /** In this pass. */
+    boolean hasSeenBreach() {
+        return seenBreach;
+    }
+
+    /** Whether the release time is so long that one wild fix cannot lower a status. */
+    boolean outlastsAJump() {
+        return releaseNanos > 1_000_000_000;
     }
 
     boolean breachBegan() {
@@ -127,35 +182,47 @@ final class Alerts {
         return worst < 0 ? null : alerts[worst].fence;
     }
 
+    private void findWorst() {
+        worst = size - 1;
+        for (int i = size - 2; i >= 0; i--) {
+            worst = isWorse(alerts[worst], alerts[i]) ? worst : i;
+        }
+    }
+
     private static boolean isWorse(Alert one, Alert other) {
         return one.held == other.held ? one.seconds < other.seconds : one.held.compareTo(other.held) > 0;
     }
 
     private int indexOf(String id) {
+        int hash = id.hashCode();
         for (int i = 0; i < size; i++) {
-            if (alerts[i].id.equals(id)) {
+            if (alerts[i].idHash == hash && alerts[i].id.equals(id)) {
                 return i;
             }
         }
         return -1;
     }
 
-    /** When all are taken, the mildest that this round has not seen makes room. */
-    private int open(String id) {
+    /** When all are taken, the mildest that this round has not seen makes room for a graver one. Negative if none does. */
+    private int open(String id, double seconds) {
         if (size == alerts.length) {
             int mildest = -1;
             for (int i = 0; i < size; i++) {
-                if (alerts[i].seconds == Double.POSITIVE_INFINITY
-                        && (mildest < 0 || isWorse(alerts[mildest], alerts[i]))) {
+                if (!alerts[i].seen && (mildest < 0 || isWorse(alerts[mildest], alerts[i]))) {
                     mildest = i;
                 }
             }
+            if (mildest < 0 || alerts[mildest].held.compareTo(Status.ofSeconds(seconds)) >= 0) {
+                return -1;
+            }
+            alerts[mildest].seconds = Double.POSITIVE_INFINITY;
             change(alerts[mildest], Status.CLEAR);
             close(mildest);
         }
         Alert alert = alerts[size];
         alert.id = id;
-        alert.seconds = Double.POSITIVE_INFINITY;
+        alert.idHash = id.hashCode();
+        alert.seen = false;
         alert.near = false;
         alert.calm = false;
         return size++;

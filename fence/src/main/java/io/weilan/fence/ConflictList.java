@@ -42,11 +42,11 @@ public final class ConflictList {
 
     /** A fence's id, or {@link Verdict#KEEP_IN}. */
     public String fenceId(int index) {
-        return Culprit.id(airspace, findings.fence(Objects.checkIndex(index, size())));
+        return ConflictNames.id(airspace, findings.fence(Objects.checkIndex(index, size())));
     }
 
     /** Null for leaving the allowed area. */
     public @Nullable Fence fence(int index) {
-        return Culprit.fence(airspace, findings.fence(Objects.checkIndex(index, size())));
+        return ConflictNames.fence(airspace, findings.fence(Objects.checkIndex(index, size())));
     }
 }

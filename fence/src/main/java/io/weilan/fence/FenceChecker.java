@@ -2,9 +2,13 @@ package io.weilan.fence;
 
 import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
+import io.weilan.fence.advice.FreePlace;
+import io.weilan.fence.advice.SpeedLimit;
 import io.weilan.fence.engine.Engine;
 import io.weilan.fence.engine.Findings;
+import io.weilan.fence.engine.Probe;
 import io.weilan.fence.engine.ProximitySearch;
+import io.weilan.fence.index.Budget;
 
 /**
  * Judges states against a {@link FenceSet}, each alone and with no memory. For a control loop, which needs events
@@ -21,12 +25,13 @@ public final class FenceChecker {
     private static final double MAX_HORIZON_SECONDS = 3600;
     private static final double MAX_VERTICAL_MARGIN_METRES = 30_000;
 
-    /** The safe speed looks at least as far as it takes to stop from this. */
-    private static final double TOP_SPEED_METRES_PER_SECOND = 50;
+    /** What the exact search for the way out may cost. Among very many overlapping edges, points are tried instead. */
+    private static final int WAY_OUT_UNITS = 200_000;
 
-    final Braking braking = new Braking();
+    final Verdict verdict;
     private final Engine engine;
-    private final Verdict verdict;
+    private final Probe probe;
+    private final FreePlace freePlace;
     private final Findings first = new Findings(1);
     private final CoverageWatch coverage = new CoverageWatch();
     private FenceSet fences;
@@ -34,10 +39,14 @@ public final class FenceChecker {
     private double verticalMarginMetres;
     private double horizonSeconds = Status.CAUTION_SECONDS;
     private double nearestRangeMetres;
+    private double brakingMetresPerSecondSquared = Double.NaN;
+    private double reactionSeconds;
 
     public FenceChecker(FenceSet fences) {
         this.fences = fences;
         engine = new Engine(fences.airspace());
+        probe = new Probe(fences.airspace());
+        freePlace = new FreePlace(probe);
         verdict = new Verdict(fences.airspace());
         coverage.use(fences.coverage());
     }
@@ -46,6 +55,7 @@ public final class FenceChecker {
     public FenceChecker use(FenceSet newFences) {
         fences = newFences;
         engine.use(newFences.airspace());
+        probe.use(newFences.airspace());
         coverage.use(newFences.coverage());
         return this;
     }
@@ -77,7 +87,9 @@ public final class FenceChecker {
 
     /** Has each verdict give the safe speed. */
     public FenceChecker braking(double metresPerSecondSquared, double reactionSeconds) {
-        braking.set(metresPerSecondSquared, reactionSeconds);
+        Ranges.require("the braking in m/s²", metresPerSecondSquared, 0.1, 100);
+        this.reactionSeconds = Ranges.require("the reaction time in seconds", reactionSeconds, 0, 30);
+        brakingMetresPerSecondSquared = metresPerSecondSquared;
         return this;
     }
 
@@ -107,6 +119,11 @@ public final class FenceChecker {
         return judge(state, true, true, into.findings);
     }
 
+    /** It has no limit unless a monitor sets one. */
+    Budget budget() {
+        return engine.budget();
+    }
+
     /** The two flags say whether the state's velocity is motion, in plan and in height, or only noise. */
     Verdict judge(AircraftState state, boolean moves, boolean climbs, Findings into) {
         if (verdict.airspace != fences.airspace()) {
@@ -116,13 +133,13 @@ public final class FenceChecker {
         boolean found = into.size() > 0;
         double seconds = found ? into.seconds(0) : whole ? Double.POSITIVE_INFINITY : Double.NaN;
         verdict.seconds = seconds;
-        verdict.culprit = found ? into.fence(0) : Culprit.NONE;
+        verdict.conflict = found ? into.fence(0) : ConflictNames.NONE;
         double lookedSeconds = seconds > horizonSeconds ? horizonSeconds : seconds;
         verdict.assumedGround = engine.situation().assumedGroundBy(lookedSeconds);
         verdict.assumedSeaLevel = engine.situation().assumedSeaLevelBy(lookedSeconds);
         verdict.assumedTime = engine.situation().assumedTimeBy(lookedSeconds);
         verdict.outsideCoverage = state.hasPosition() && coverage.isOutside(state);
-        if (braking.isSet()) {
+        if (brakingMetresPerSecondSquared > 0) {
             verdict.safeSpeedMetresPerSecond =
                     safeSpeed(state, moves ? state.groundSpeedMetresPerSecond() : 0, seconds);
         }
@@ -178,11 +195,11 @@ public final class FenceChecker {
             return Double.NaN;
         }
         double freeMetres = groundSpeed * Math.min(secondsToConflict, horizonSeconds);
-        double neededMetres = braking.stoppingMetres(TOP_SPEED_METRES_PER_SECOND);
+        double neededMetres = SpeedLimit.topStoppingMetres(brakingMetresPerSecondSquared, reactionSeconds);
         if (secondsToConflict > horizonSeconds && freeMetres < neededMetres) {
             // At a low speed the horizon is too near to tell: fly the same course fast, and level.
-            double scale = TOP_SPEED_METRES_PER_SECOND / groundSpeed;
-            first.clear(neededMetres / TOP_SPEED_METRES_PER_SECOND);
+            double scale = SpeedLimit.TOP_METRES_PER_SECOND / groundSpeed;
+            first.clear(neededMetres / SpeedLimit.TOP_METRES_PER_SECOND);
             engine.load(state, 0, verticalMargin(state));
             engine.predict(
                     scale * state.northMetresPerSecond(),
@@ -190,34 +207,53 @@ public final class FenceChecker {
                     0,
                     horizontalMargin(state),
                     first);
-            freeMetres = TOP_SPEED_METRES_PER_SECOND * first.limitSeconds();
+            freeMetres = SpeedLimit.TOP_METRES_PER_SECOND * first.limitSeconds();
         }
-        return braking.speedThatStopsWithin(freeMetres);
+        return SpeedLimit.speedThatStopsWithin(freeMetres, brakingMetresPerSecondSquared, reactionSeconds);
+    }
+
+    /** Fills in the verdict's nearest forbidden place. Returns whether the aircraft is in one. */
+    boolean findNearest(AircraftState state, double rangeMetres) {
+        engine.load(state, 0, verticalMargin(state));
+        ProximitySearch search = engine.proximity();
+        int forbiddenBy = search.forbiddenBy();
+        if (forbiddenBy != ProximitySearch.FREE && !budget().isSpent()) {
+            verdict.nearestConflict = forbiddenBy;
+            verdict.nearestMetres = 0;
+        } else if (search.findNearest(false, Math.max(rangeMetres, horizontalMargin(state)))) {
+            verdict.nearestConflict = search.fence();
+            verdict.nearestMetres = search.metres();
+            verdict.nearestBearingDegrees = search.bearingDegrees();
+        } else if (!budget().isSpent()) {
+            verdict.nearestMetres = Double.POSITIVE_INFINITY;
+        }
+        return forbiddenBy != ProximitySearch.FREE;
     }
 
     private void lookAround(AircraftState state) {
-        engine.load(state, 0, verticalMargin(state));
-        ProximitySearch search = engine.proximity();
         double marginMetres = horizontalMargin(state);
-        int forbiddenBy = search.forbiddenBy();
-        if (forbiddenBy != ProximitySearch.FREE) {
-            verdict.nearestCulprit = forbiddenBy;
-            verdict.nearestMetres = 0;
-            verdict.wayOutClimbMetres = search.climbToFreeMetres();
-            if (search.findNearest(true, Engine.MAX_TRACK_METRES)) {
-                verdict.wayOutMetres = search.metres() + marginMetres;
-                verdict.wayOutBearingDegrees = search.bearingDegrees();
-            }
-        } else if (search.findNearest(false, Math.max(nearestRangeMetres, marginMetres))) {
-            verdict.nearestCulprit = search.fence();
-            verdict.nearestMetres = search.metres();
-            verdict.nearestBearingDegrees = search.bearingDegrees();
-            if (verdict.nearestMetres <= marginMetres) {
-                verdict.wayOutMetres = marginMetres - verdict.nearestMetres;
-                verdict.wayOutBearingDegrees = (verdict.nearestBearingDegrees + 180) % 360;
-            }
-        } else {
-            verdict.nearestMetres = Double.POSITIVE_INFINITY;
+        if (findNearest(state, nearestRangeMetres)) {
+            findWayOut(state, marginMetres);
+        } else if (verdict.nearestMetres <= marginMetres) {
+            verdict.wayOutMetres = marginMetres - verdict.nearestMetres;
+            verdict.wayOutBearingDegrees = (verdict.nearestBearingDegrees + 180) % 360;
+        }
+    }
+
+    private void findWayOut(AircraftState state, double marginMetres) {
+        probe.budget().allow(WAY_OUT_UNITS);
+        ProximitySearch search =
+                probe.from(state).size(0, verticalMargin(state)).proximity();
+        verdict.wayOutClimbMetres = search.climbToFreeMetres();
+        boolean found = search.findNearest(true, Engine.MAX_TRACK_METRES);
+        if (probe.budget().isSpent()) {
+            freePlace.start(state, 0, verticalMargin(state), 0, 0);
+            freePlace.advance(WAY_OUT_UNITS);
+            verdict.wayOutMetres = freePlace.metres() + marginMetres;
+            verdict.wayOutBearingDegrees = freePlace.bearingDegrees();
+        } else if (found) {
+            verdict.wayOutMetres = search.metres() + marginMetres;
+            verdict.wayOutBearingDegrees = search.bearingDegrees();
         }
     }
 }

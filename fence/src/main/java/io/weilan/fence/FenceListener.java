@@ -19,6 +19,13 @@ public interface FenceListener {
     /** States can no longer be judged, or can be again. Not called while the first states can be. */
     default void onPositionKnown(boolean known) {}
 
-    /** The advice changed, or a further breach began and calls for the same action again. */
+    /**
+     * The advice changed, or the same action is called for again. That happens when a further breach begins, and when
+     * the aircraft still flies toward the fence or deeper into it a reaction time after the last call. It never
+     * happens while the aircraft flies out.
+     */
     default void onAction(Action action) {}
+
+    /** A doubt began or ended. */
+    default void onDoubt(Doubt doubt, boolean doubted) {}
 }

@@ -3,10 +3,12 @@ package io.weilan.fence;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceData;
+import io.weilan.core.Flag;
 import io.weilan.fence.engine.Airspace;
 import io.weilan.fence.engine.CompiledFences;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fences compiled for flight: traced, repaired and indexed. Judge states against it with a {@link FenceChecker} or a
@@ -19,17 +21,23 @@ public final class FenceSet {
     public static final FenceSet EMPTY = compile(FenceData.EMPTY);
 
     private final Source source;
-    private final boolean keepIn;
+
+    /** Unknown until the user has said. That is off, but does not turn it off in a replacement. */
+    private final Flag keepIn;
+
     private final Authorisations authorisations;
     private final Coverage coverage;
     private final Airspace airspace;
 
-    private FenceSet(Source source, boolean keepIn, Authorisations authorisations, Coverage coverage) {
+    /** This set with keep-in on, once that was needed. Two threads may both make it, which does no harm. */
+    private volatile @Nullable FenceSet keptIn;
+
+    private FenceSet(Source source, Flag keepIn, Authorisations authorisations, Coverage coverage) {
         this.source = source;
         this.keepIn = keepIn;
         this.authorisations = authorisations;
         this.coverage = coverage;
-        airspace = new Airspace(source.compiled, keepIn, authorisations::untilUtcMillis);
+        airspace = new Airspace(source.compiled, keepIn(), authorisations::untilUtcMillis);
     }
 
     /**
@@ -41,7 +49,7 @@ public final class FenceSet {
         List<String> warnings = new ArrayList<>(data.warnings());
         CompiledFences compiled = new CompiledFences(data.fences(), warnings::add);
         Source source = new Source(data, compiled, List.copyOf(warnings), data.digest());
-        return new FenceSet(source, false, Authorisations.NONE, Coverage.EVERYWHERE);
+        return new FenceSet(source, Flag.UNKNOWN, Authorisations.NONE, Coverage.EVERYWHERE);
     }
 
     /** As {@link #compile(FenceData)}. */
@@ -51,7 +59,23 @@ public final class FenceSet {
 
     /** With keep-in on, the aircraft must stay within the open zones. Inclusion fences confine it either way. */
     public FenceSet withKeepIn(boolean on) {
-        return new FenceSet(source, on, authorisations, coverage);
+        return new FenceSet(source, on ? Flag.YES : Flag.NO, authorisations, coverage);
+    }
+
+    /**
+     * This set as the replacement of another. If that one has keep-in on, so has the result, unless this set was made
+     * with {@code withKeepIn(false)}. Only the first call that turns it on allocates.
+     */
+    public FenceSet inPlaceOf(FenceSet previous) {
+        if (keepIn != Flag.UNKNOWN || !previous.keepIn()) {
+            return this;
+        }
+        FenceSet result = keptIn;
+        if (result == null) {
+            result = withKeepIn(true);
+            keptIn = result;
+        }
+        return result;
     }
 
     public FenceSet withAuthorisations(Authorisations newAuthorisations) {
@@ -87,7 +111,7 @@ public final class FenceSet {
     }
 
     public boolean keepIn() {
-        return keepIn;
+        return keepIn == Flag.YES;
     }
 
     public Authorisations authorisations() {

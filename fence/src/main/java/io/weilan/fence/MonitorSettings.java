@@ -1,8 +1,11 @@
 package io.weilan.fence;
 
 import io.weilan.core.BadInputException;
+import io.weilan.core.Performance;
+import io.weilan.fence.advice.Limits;
 import io.weilan.fence.engine.Engine;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a {@link FenceMonitor} behaves. The {@link Builder} describes each setting.
@@ -16,8 +19,12 @@ public final class MonitorSettings {
     private final double horizontalMarginMetres;
     private final double verticalMarginMetres;
     private final double nearestRangeMetres;
-    private final double brakingMetresPerSecondSquared;
-    private final double reactionSeconds;
+    private final double standOffMetres;
+    private final double verticalStandOffMetres;
+
+    /** Only what was set, so that an autopilot's own values can replace the defaults. Never changed or handed out. */
+    private final Performance stated = new Performance();
+
     private final Action breachAction;
     private final Action blockedReturnAction;
     private final double releaseSeconds;
@@ -33,8 +40,16 @@ public final class MonitorSettings {
         horizontalMarginMetres = builder.horizontalMarginMetres;
         verticalMarginMetres = builder.verticalMarginMetres;
         nearestRangeMetres = builder.nearestRangeMetres;
-        brakingMetresPerSecondSquared = builder.brakingMetresPerSecondSquared;
-        reactionSeconds = builder.reactionSeconds;
+        standOffMetres = Ranges.require("the stand-off in metres", builder.standOffMetres, 0, 1000);
+        verticalStandOffMetres =
+                Ranges.require("the vertical stand-off in metres", builder.verticalStandOffMetres, 0, 1000);
+        stated.braking(ifSet("the braking in m/s²", builder.brakingMetresPerSecondSquared, 0.1, 100))
+                .verticalBraking(
+                        ifSet("the vertical braking in m/s²", builder.verticalBrakingMetresPerSecondSquared, 0.1, 100))
+                .reaction(ifSet("the reaction time in seconds", builder.reactionSeconds, 0, 30))
+                .turnRadius(ifSet("the turn radius in metres", builder.turnRadiusMetres, 0, 5000))
+                .returnHeight(ifSet("the return height in metres", builder.returnHeightMetres, 0, 10_000))
+                .cruise(ifSet("the cruise speed in m/s", builder.cruiseMetresPerSecond, 0.1, 500));
         breachAction = builder.breachAction;
         blockedReturnAction = builder.blockedReturnAction;
         releaseSeconds = builder.releaseSeconds;
@@ -54,7 +69,6 @@ public final class MonitorSettings {
         Ranges.require(
                 "the greatest age of fences in milliseconds", (double) maxFenceAgeMillis, 0, Double.POSITIVE_INFINITY);
         Ranges.require("the greatest cell distance in metres", maxCellDistanceMetres, 0, 1_000_000);
-        new Braking().set(brakingMetresPerSecondSquared, reactionSeconds);
         if (breachAction == Action.NONE) {
             throw new BadInputException("the action on a breach must be warn, hold, return or land");
         }
@@ -88,11 +102,20 @@ public final class MonitorSettings {
     }
 
     public double brakingMetresPerSecondSquared() {
-        return brakingMetresPerSecondSquared;
+        double value = stated.brakingMetresPerSecondSquared();
+        return Double.isNaN(value) ? Limits.DEFAULT_BRAKING_METRES_PER_SECOND_SQUARED : value;
     }
 
     public double reactionSeconds() {
-        return reactionSeconds;
+        return Double.isNaN(stated.reactionSeconds()) ? Limits.DEFAULT_REACTION_SECONDS : stated.reactionSeconds();
+    }
+
+    public double standOffMetres() {
+        return standOffMetres;
+    }
+
+    public double verticalStandOffMetres() {
+        return verticalStandOffMetres;
     }
 
     public Action breachAction() {
@@ -135,14 +158,28 @@ public final class MonitorSettings {
         return (long) (releaseSeconds * 1e9);
     }
 
+    Limits limits() {
+        return new Limits(stated, horizontalMarginMetres, verticalMarginMetres, standOffMetres, verticalStandOffMetres);
+    }
+
+    private static double ifSet(String name, @Nullable Double value, double least, double most) {
+        return value == null ? Double.NaN : Ranges.require(name, value, least, most);
+    }
+
     /** Collects the settings. It belongs to one thread, and allocates when it builds. */
     public static final class Builder {
         private int safetyLevel = 2;
         private double horizontalMarginMetres;
         private double verticalMarginMetres;
         private double nearestRangeMetres;
-        private double brakingMetresPerSecondSquared = 2.5;
-        private double reactionSeconds = 1.5;
+        private double standOffMetres = 3;
+        private double verticalStandOffMetres = 2;
+        private @Nullable Double brakingMetresPerSecondSquared;
+        private @Nullable Double verticalBrakingMetresPerSecondSquared;
+        private @Nullable Double reactionSeconds;
+        private @Nullable Double turnRadiusMetres;
+        private @Nullable Double returnHeightMetres;
+        private @Nullable Double cruiseMetresPerSecond;
         private Action breachAction = Action.HOLD;
         private Action blockedReturnAction = Action.HOLD;
         private double releaseSeconds = 3;
@@ -173,9 +210,45 @@ public final class MonitorSettings {
             return this;
         }
 
-        /** Above 0, verdicts give the nearest restriction within it, and the way out. The default is 0. */
+        /** Above 0, verdicts give the nearest restriction within it. The default is 0. */
         public Builder nearestRangeMetres(double value) {
             nearestRangeMetres = value;
+            return this;
+        }
+
+        /** How far outside the horizontal margin the aircraft should stop. The default is 3. */
+        public Builder standOffMetres(double value) {
+            standOffMetres = value;
+            return this;
+        }
+
+        /** How far outside the vertical margin the aircraft should stop. The default is 2. */
+        public Builder verticalStandOffMetres(double value) {
+            verticalStandOffMetres = value;
+            return this;
+        }
+
+        /** How hard the aircraft can surely end a climb or a descent. The default is the braking, but at most 2.5. */
+        public Builder verticalBrakingMetresPerSecondSquared(double value) {
+            verticalBrakingMetresPerSecondSquared = value;
+            return this;
+        }
+
+        /** For a fixed-wing: of the circle that it flies in a hold, in the worst wind. The default is 0, for a hover. */
+        public Builder turnRadiusMetres(double value) {
+            turnRadiusMetres = value;
+            return this;
+        }
+
+        /** Above take-off, to which the aircraft climbs for a return. By default every height up to 120 m is checked. */
+        public Builder returnHeightMetres(double value) {
+            returnHeightMetres = value;
+            return this;
+        }
+
+        /** For leaving a zone before it closes. By default a return is planned at 10 m/s, and the way out at 2 m/s. */
+        public Builder cruiseMetresPerSecond(double value) {
+            cruiseMetresPerSecond = value;
             return this;
         }
 

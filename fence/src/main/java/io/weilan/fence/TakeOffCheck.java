@@ -12,7 +12,7 @@ import java.util.Set;
 final class TakeOffCheck {
     private final MonitorSettings settings;
     private final FenceChecker checker;
-    private final Findings findings = new Findings(FenceMonitor.MAX_CONFLICTS);
+    private final Findings findings = new Findings(Forecast.MAX_CONFLICTS);
     private final Set<TakeOffReason> reasons = EnumSet.noneOf(TakeOffReason.class);
 
     TakeOffCheck(MonitorSettings settings, FenceChecker checker) {
@@ -47,7 +47,7 @@ final class TakeOffCheck {
         }
         for (int i = 0; i < findings.size(); i++) {
             reasons.add(
-                    findings.fence(i) == Culprit.KEEP_IN
+                    findings.fence(i) == ConflictNames.KEEP_IN
                             ? TakeOffReason.OUTSIDE_ALLOWED_AREA
                             : TakeOffReason.INSIDE_RESTRICTION);
         }

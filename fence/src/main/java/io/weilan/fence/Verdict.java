@@ -2,6 +2,8 @@ package io.weilan.fence;
 
 import io.weilan.core.Fence;
 import io.weilan.fence.engine.Airspace;
+import java.util.EnumSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +19,13 @@ public final class Verdict {
 
     Airspace airspace;
     double seconds = Double.NaN;
-    int culprit = Culprit.NONE;
+    int conflict = ConflictNames.NONE;
     boolean assumedGround;
     boolean assumedSeaLevel;
     boolean assumedTime;
     boolean outsideCoverage;
     double safeSpeedMetresPerSecond = Double.NaN;
-    int nearestCulprit = Culprit.NONE;
+    int nearestConflict = ConflictNames.NONE;
     double nearestMetres = Double.NaN;
     double nearestBearingDegrees = Double.NaN;
     double wayOutMetres = Double.NaN;
@@ -35,6 +37,15 @@ public final class Verdict {
     Alerts alerts;
 
     Action action = Action.NONE;
+    boolean mustStop;
+    boolean mustLeave;
+
+    @Nullable
+    String adviceFenceId;
+
+    final Exit exit = new Exit();
+    boolean hasExit;
+    final Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
     Signal signal = Signal.NONE;
     long signalMillis;
 
@@ -57,12 +68,12 @@ public final class Verdict {
         if (alerts != null) {
             return alerts.worstId();
         }
-        return culprit == Culprit.NONE ? null : Culprit.id(airspace, culprit);
+        return conflict == ConflictNames.NONE ? null : ConflictNames.id(airspace, conflict);
     }
 
     /** Null when the conflict is not with a fence. */
     public @Nullable Fence fence() {
-        return alerts != null ? alerts.worstFence() : Culprit.fence(airspace, culprit);
+        return alerts != null ? alerts.worstFence() : ConflictNames.fence(airspace, conflict);
     }
 
     /** Unlike the status, a monitor keeps this true while the position is unknown. */
@@ -76,6 +87,40 @@ public final class Verdict {
             return action;
         }
         return status() == Status.CLEAR ? Action.NONE : Action.WARN;
+    }
+
+    /**
+     * Whether, on this very pass, the aircraft is flying toward a fence that it must stop for, or deeper into one.
+     * Unlike the action, it is false as soon as the aircraft hovers or flies out. Only a monitor sets it.
+     */
+    public boolean mustStop() {
+        return mustStop;
+    }
+
+    /**
+     * Whether it is time to fly to the {@link #exit}: in a breach, or before a zone closes over the aircraft. If the
+     * action is a return, that leaves the zone too. Only a monitor sets it.
+     */
+    public boolean mustLeave() {
+        return mustLeave;
+    }
+
+    /**
+     * A monitor gives this in a breach, when a zone will close over the aircraft within the hour, and in a hold that
+     * has ended too near the fence. Otherwise, and while the search has found none, it is null.
+     */
+    public @Nullable Exit exit() {
+        return hasExit ? exit : null;
+    }
+
+    /** The fence that a monitor's hold, breach or {@link #mustLeave} is for, also when the status is clear; or null. */
+    public @Nullable String adviceFenceId() {
+        return adviceFenceId;
+    }
+
+    /** Whether a monitor doubted this on this pass. */
+    public boolean doubts(Doubt doubt) {
+        return doubts.contains(doubt);
     }
 
     public Signal signal() {
@@ -119,7 +164,8 @@ public final class Verdict {
 
     /**
      * The highest ground speed along the present course from which the aircraft can still stop in time. From 50 m/s
-     * up it means "at least". NaN without a course, or for a checker that was given no braking.
+     * up it means "at least". NaN without a course, or for a checker that was given no braking. A monitor stops at
+     * the stand-off, does not limit a flight out of a breach, and in a hover near a fence gives the speed for any course.
      */
     public double safeSpeedMetresPerSecond() {
         return safeSpeedMetresPerSecond;
@@ -139,12 +185,13 @@ public final class Verdict {
     }
 
     public @Nullable String nearestFenceId() {
-        return nearestCulprit == Culprit.NONE ? null : Culprit.id(airspace, nearestCulprit);
+        return nearestConflict == ConflictNames.NONE ? null : ConflictNames.id(airspace, nearestConflict);
     }
 
     /**
-     * In a breach, when a range is set: to the nearest free place at this height, plus the horizontal margin. NaN
-     * otherwise, or when there is none within 30 km.
+     * To the nearest free place at this height, plus the horizontal margin; NaN when there is none within 30 km. A
+     * checker gives it in a breach, when a range is set. A monitor gives it when the aircraft should fly there now: when
+     * it {@link #mustLeave}, or to back away from the fence in a hold.
      */
     public double wayOutMetres() {
         return wayOutMetres;
@@ -167,7 +214,7 @@ public final class Verdict {
     }
 
     void clearSurroundings() {
-        nearestCulprit = Culprit.NONE;
+        nearestConflict = ConflictNames.NONE;
         nearestMetres = Double.NaN;
         nearestBearingDegrees = Double.NaN;
         wayOutMetres = Double.NaN;

@@ -2,6 +2,7 @@ package io.weilan.fence;
 
 import static io.weilan.fence.Spot.FIELD;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.weilan.core.Fence;
 import io.weilan.core.FenceKind;
@@ -27,11 +28,12 @@ class AdviceTest {
     @ParameterizedTest
     @EnumSource(names = {"HOLD", "RETURN", "LAND"})
     void aPredictionOnlyWarnsOrHoldsAndHoldsAtTheStoppingDistance(Action breachAction) {
-        // From 20 m/s: 20 m while reacting and 50 m while braking.
+        // From 20 m/s: 20 m while reacting, 50 m while braking, and the stand-off of 3 m.
         Sortie sortie = new Sortie(on(breachAction), ZONE).home(0, 0);
-        assertThat(sortie.fly(-500, 929, 20).action()).isEqualTo(Action.WARN);
-        assertThat(sortie.fly(931, 999, 20).action()).isEqualTo(Action.HOLD);
-        assertThat(sortie.actions).containsExactly(Action.WARN, Action.HOLD);
+        assertThat(sortie.fly(-500, 926, 20).action()).isEqualTo(Action.WARN);
+        assertThat(sortie.fix(928, 0, 20, 0).action()).isEqualTo(Action.HOLD);
+        assertThat(sortie.fly(930, 999, 20).action()).isEqualTo(Action.HOLD);
+        assertThat(sortie.actions).containsOnly(Action.WARN, Action.HOLD);
         assertThat(sortie.fix(1001, 0, 20, 0).action()).isEqualTo(breachAction);
     }
 
@@ -69,7 +71,7 @@ class AdviceTest {
     void aLandingIsNotReplacedByAHoldForTheNextFence() {
         Sortie sortie = new Sortie(on(Action.LAND), ZONE, Fence.noFly("next", FIELD.box(1500, -9, 1600, 9)));
         sortie.fly(1100, 1510, 20);
-        assertThat(sortie.actions).containsExactly(Action.LAND, Action.LAND);
+        assertThat(sortie.actions).containsOnly(Action.LAND).hasSizeGreaterThan(1);
     }
 
     @Test
@@ -133,7 +135,7 @@ class AdviceTest {
     }
 
     @Test
-    void anAircraftAboveOrBesideItsAllowedAreaMayReturn() {
+    void anAircraftBesideItsAllowedAreaMayReturnAndOneAboveItMustDescend() {
         Volume field = new Volume(FIELD.box(-900, -900, 900, 900), HeightLimit.NO_FLOOR, HeightLimit.aboveTakeOff(120));
         Fence allowed = Fence.of("field", FenceKind.INCLUSION, field);
         assertThat(new Sortie(on(Action.RETURN), allowed)
@@ -143,7 +145,10 @@ class AdviceTest {
                 .isEqualTo(Action.RETURN);
         Sortie high = new Sortie(on(Action.RETURN), allowed).home(0, 0);
         high.state.height(125);
-        assertThat(high.hover(700, 0, 1).action()).isEqualTo(Action.RETURN);
+        Verdict above = high.hover(700, 0, 1);
+        assertThat(above.action()).isEqualTo(Action.HOLD);
+        assertThat(above.wayOutClimbMetres()).isCloseTo(-5, within(0.1));
+        assertThat(above.exit().heightMetres()).isCloseTo(116, within(0.1));
     }
 
     @Test

@@ -5,6 +5,7 @@ import io.weilan.core.Fence;
 import io.weilan.core.FenceKind;
 import io.weilan.core.TimeWindow;
 import io.weilan.fence.index.PlanIndex;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ public final class Airspace {
     final long[] authorisedUntilUtcMillis;
     /** How many groups the aircraft must be inside. With keep-in on, group 0 is the open zones. */
     final int groups;
+
+    private final boolean changesWithTime;
 
     public Airspace(CompiledFences compiled, boolean keepIn, ToLongFunction<String> authorisedUntil) {
         this.compiled = compiled;
@@ -53,6 +56,7 @@ public final class Airspace {
             int capability = compiled.capabilities[part];
             roles[part] = (capability & ~either) | (duty & (capability | ~either)) | (timed ? Role.TIMED : 0);
         }
+        changesWithTime = Arrays.stream(roles).anyMatch(role -> (role & Role.TIMED) != 0);
         groups = firstInclusionGroup + inclusionGroups.size();
         if (groups > MAX_GROUPS) {
             throw new BadInputException("there are " + groups + " keep-in groups; the limit is " + MAX_GROUPS);
@@ -61,6 +65,10 @@ public final class Airspace {
 
     public Fence fence(int number) {
         return compiled.fences.get(number);
+    }
+
+    public boolean changesWithTime() {
+        return changesWithTime;
     }
 
     public boolean confines() {

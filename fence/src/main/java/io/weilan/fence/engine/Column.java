@@ -21,11 +21,11 @@ final class Column {
     Column(Situation situation, Trajectory trajectory) {
         this.situation = situation;
         this.trajectory = trajectory;
-        cursor = new PartsAt(situation.airspace.index);
+        cursor = new PartsAt(situation.airspace.index, situation.budget);
     }
 
-    /** Takes the column over a point, as seen from a height this far above the aircraft's. */
-    void load(int group, double x, double y, double climbMetres) {
+    /** Takes the column over a point, as seen from a height this far above the aircraft's, for so many seconds. */
+    void load(int group, double x, double y, double climbMetres, double seconds) {
         size = 0;
         roles = 0;
         cursor.use(situation.airspace.index);
@@ -34,14 +34,20 @@ final class Column {
             int role = situation.airspace.roles[part];
             if ((role & Role.GROUP_MASK) == Role.allowing(group)
                     && cursor.holds(Trajectory.SEAM_METRES * trajectory.unitsPerMetre)) {
-                roles |= role;
+                // One part that allows all that will be asked makes the others needless.
+                boolean suffices = situation.allowsThroughout(part, role, climbMetres, seconds);
+                size = suffices ? 0 : size;
+                roles = suffices ? role : roles | role;
                 parts[size] = part;
                 floors[size] = situation.floorAbove(part, role) - climbMetres;
                 ceilings[size++] = situation.ceilingAbove(part, role) - climbMetres;
+                if (suffices) {
+                    return;
+                }
             }
         }
         for (int upper = 0; upper < size; upper++) {
-            for (int lower = 0; lower < size; lower++) {
+            for (int lower = 0; lower < size && floors[upper] > -Situation.NEVER && afford(1); lower++) {
                 if (floors[upper] > ceilings[lower] && floors[upper] < ceilings[lower] + SEAM_METRES) {
                     floors[upper] = ceilings[lower];
                 }
@@ -65,13 +71,17 @@ final class Column {
         return Situation.NEVER;
     }
 
+    private boolean afford(int units) {
+        return situation.budget.spend(units);
+    }
+
     /** Stacks open parts from the bottom of the margin to its top. Negative if they do not reach. */
     private double coveredUntil(double seconds) {
         double up = situation.upMetresPerSecond;
         double margin = situation.marginMetres;
         double reached = up * seconds - margin;
         double until = Situation.NEVER;
-        for (int layer = 0; layer < size; layer++) {
+        for (int layer = 0; layer < size && afford(size); layer++) {
             int best = -1;
             double bestOpenUntil = 0;
             for (int i = 0; i < size; i++) {

@@ -3,6 +3,8 @@ package io.weilan.fence.engine;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceKind;
+import io.weilan.core.HeightFrame;
+import io.weilan.core.HeightLimit;
 import io.weilan.core.Volume;
 import io.weilan.core.Wgs84;
 import io.weilan.fence.index.IndexBuilder;
@@ -63,9 +65,20 @@ public final class CompiledFences {
         for (int part = 0; part < parts.size(); part++) {
             Volume volume = parts.get(part).volume;
             capabilities[part] = parts.get(part).capability | Role.ofHeights(volume);
-            limitsMetres[2 * part] = volume.floor().metres();
+            limitsMetres[2 * part] = floorMetres(volume.floor(), fences.get(fenceOfPart[part]));
             limitsMetres[2 * part + 1] = volume.ceiling().metres();
         }
+    }
+
+    /**
+     * A floor of 0 m means the surface, and an aircraft that took off from a roof can read less than that. Only an
+     * allowed area keeps a floor of 0 m above take-off, because to remove it would allow more.
+     */
+    private static double floorMetres(HeightLimit floor, Fence fence) {
+        boolean onlyAllows = fence.kind() == FenceKind.OPEN || fence.kind() == FenceKind.INCLUSION;
+        boolean surface = floor.metres() == 0
+                && (floor.frame() == HeightFrame.GROUND || (floor.frame() == HeightFrame.TAKE_OFF && !onlyAllows));
+        return surface ? Double.NEGATIVE_INFINITY : floor.metres();
     }
 
     private static List<Reading> readings(Fence fence, Volume volume, Consumer<String> warnings) {

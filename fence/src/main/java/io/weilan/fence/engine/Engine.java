@@ -1,6 +1,7 @@
 package io.weilan.fence.engine;
 
 import io.weilan.core.AircraftState;
+import io.weilan.fence.index.Budget;
 import io.weilan.fence.index.PartsAt;
 import io.weilan.fence.plane.Mercator;
 
@@ -25,7 +26,7 @@ public final class Engine {
         restrictions = new RestrictionSearch(situation, trajectory);
         keepIn = new KeepInSearch(situation, trajectory);
         proximity = new ProximitySearch(situation, trajectory);
-        here = new PartsAt(airspace.index);
+        here = new PartsAt(airspace.index, situation.budget);
     }
 
     public void use(Airspace airspace) {
@@ -40,6 +41,14 @@ public final class Engine {
         return state.hasPosition()
                 && Math.abs(state.latE7()) <= Mercator.MAX_LAT_E7
                 && Double.isFinite(state.heightMetres());
+    }
+
+    public Budget budget() {
+        return situation.budget;
+    }
+
+    void place(int latE7, int lonE7) {
+        trajectory.place(latE7, lonE7);
     }
 
     /** The state must be {@linkplain #isPlaced placed}. */

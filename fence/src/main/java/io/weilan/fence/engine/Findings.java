@@ -41,13 +41,26 @@ public final class Findings {
         return limitSeconds;
     }
 
-    public boolean holds(int fence) {
-        for (int i = 0; i < size; i++) {
-            if (fences[i] == fence) {
-                return true;
-            }
+    /** The index of the first conflict that is not present at the start; {@link #size} if there is none. */
+    public int firstAhead() {
+        int index = 0;
+        while (index < size && seconds[index] == 0) {
+            index++;
         }
-        return false;
+        return index;
+    }
+
+    public boolean holds(int fence) {
+        return indexOf(fence) >= 0;
+    }
+
+    /** Negative if the fence is not among them. */
+    public int indexOf(int fence) {
+        int index = size - 1;
+        while (index >= 0 && fences[index] != fence) {
+            index--;
+        }
+        return index;
     }
 
     /** The latest time still of interest for one fence; negative when it is in conflict now. */

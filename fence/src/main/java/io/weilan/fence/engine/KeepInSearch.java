@@ -16,8 +16,9 @@ final class KeepInSearch extends EdgeWalk {
     private final Trajectory trajectory;
     private final Path path;
     private final Stretches stretches;
-    private final Shore shore;
+    private final EdgeSides sides;
     private final Column column;
+    private final SoleCover soleCover;
     private final Edge crossed = new Edge();
     private Findings findings = new Findings(1);
     private int group;
@@ -25,13 +26,14 @@ final class KeepInSearch extends EdgeWalk {
     private double limitSeconds;
 
     KeepInSearch(Situation situation, Trajectory trajectory) {
-        super(situation.airspace.index, trajectory.path);
+        super(situation.airspace.index, trajectory.path, situation.budget);
         this.situation = situation;
         this.trajectory = trajectory;
         path = trajectory.path;
         stretches = new Stretches(situation, trajectory, path);
-        shore = new Shore(situation, trajectory);
+        sides = new EdgeSides(situation, trajectory);
         column = new Column(situation, trajectory);
+        soleCover = new SoleCover(situation, trajectory);
     }
 
     void find(Findings into, double marginMetres) {
@@ -39,6 +41,12 @@ final class KeepInSearch extends EdgeWalk {
         limitSeconds = into.limitSeconds();
         radius = (marginMetres + Trajectory.BESIDE_METRES) * trajectory.unitsPerMetre;
         for (group = 0; group < situation.airspace.groups && !into.isBreached(Findings.KEEP_IN); group++) {
+            if (situation.budget.isSpent()) {
+                return;
+            }
+            if (soleCover.exists(group, radius, limitSeconds)) {
+                continue;
+            }
             followPath();
             if (marginMetres > 0 && !into.isBreached(Findings.KEEP_IN)) {
                 walk(situation.airspace.index, trajectory.distanceAt(limitSeconds), radius);
@@ -51,7 +59,7 @@ final class KeepInSearch extends EdgeWalk {
         while (stretches.next()) {
             double begin = trajectory.secondsAt(stretches.from, 0);
             double end = stretches.isLast() ? limitSeconds : trajectory.secondsAt(stretches.to, begin);
-            column.load(group, stretches.middleX(), stretches.middleY(), 0);
+            column.load(group, stretches.middleX(), stretches.middleY(), 0, limitSeconds);
             column.noteMet(begin);
             double gap = column.firstGap(begin, end);
             if (gap != Situation.NEVER) {
@@ -85,36 +93,49 @@ final class KeepInSearch extends EdgeWalk {
         if (path.firstWithin(edge, radius, 0, length) == Path.NEVER) {
             return;
         }
-        shore.start(edge, length + radius, Role.GROUP_MASK, Role.allowing(group));
-        while (shore.next()) {
-            column.load(group, shore.middleX(), shore.middleY(), 0);
+        sides.start(edge, length + radius, Role.GROUP_MASK, Role.allowing(group));
+        while (sides.next()) {
+            column.load(group, sides.middleX(), sides.middleY(), 0, limitSeconds);
             double gap = column.firstGap(0, limitSeconds);
             if (gap != Situation.NEVER) {
-                approach(shore.stretch(), gap);
+                approach(sides.stretch(), gap);
             }
         }
     }
 
     /** Finds the first time at which the stretch is both within the margin and uncovered. */
     private void approach(Edge stretch, double firstGapSeconds) {
-        for (double gap = firstGapSeconds; gap != Situation.NEVER; ) {
+        for (double gap = firstGapSeconds; gap != Situation.NEVER && !situation.budget.isSpent(); ) {
             double near =
                     path.firstWithin(stretch, radius, trajectory.distanceAt(gap), trajectory.distanceAt(limitSeconds));
             if (near == Path.NEVER) {
                 return;
             }
             double seconds = trajectory.secondsAt(near, gap);
+            boolean sideways = seconds > gap;
             gap = column.firstGap(seconds, limitSeconds);
             if (gap == seconds) {
                 column.noteMet(seconds);
+                if (sideways) {
+                    situation.contact.noteSide(seconds, path, near, stretch);
+                }
                 found(seconds);
-                narrow(trajectory.distanceAt(seconds), radius);
+                if (seconds == 0) {
+                    stop();
+                } else {
+                    narrow(trajectory.distanceAt(seconds), radius);
+                }
                 return;
             }
         }
     }
 
     private void found(double seconds) {
+        if (situation.budget.isSpent()) {
+            // A column that was not wholly loaded has gaps that are not real.
+            return;
+        }
+        situation.contact.note(seconds);
         limitSeconds = Math.min(limitSeconds, seconds);
         findings.add(Findings.KEEP_IN, seconds);
     }

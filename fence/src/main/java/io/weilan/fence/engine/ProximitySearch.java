@@ -15,10 +15,15 @@ public final class ProximitySearch extends EdgeWalk {
 
     private final Situation situation;
     private final Trajectory trajectory;
-    private final Shore shore;
+    private final EdgeSides sides;
     private final Column column;
     private final PartsAt cursor;
     private final PartsAt overhead;
+    private final Edge closest = new Edge();
+    private boolean seeksClosestEdge;
+    private double closestUnits;
+    private int closestPart;
+    private int closestOffset;
     private boolean seeksFree;
     private boolean found;
     private double bestUnits;
@@ -27,13 +32,13 @@ public final class ProximitySearch extends EdgeWalk {
     private int bestFence;
 
     ProximitySearch(Situation situation, Trajectory trajectory) {
-        super(situation.airspace.index, trajectory.path);
+        super(situation.airspace.index, trajectory.path, situation.budget);
         this.situation = situation;
         this.trajectory = trajectory;
-        shore = new Shore(situation, trajectory);
+        sides = new EdgeSides(situation, trajectory);
         column = new Column(situation, trajectory);
-        cursor = new PartsAt(situation.airspace.index);
-        overhead = new PartsAt(situation.airspace.index);
+        cursor = new PartsAt(situation.airspace.index, situation.budget);
+        overhead = new PartsAt(situation.airspace.index, situation.budget);
     }
 
     void airspaceChanged() {
@@ -46,7 +51,7 @@ public final class ProximitySearch extends EdgeWalk {
         return forbiddenBy(trajectory.x, trajectory.y, 0);
     }
 
-    /** Searches ever wider, since the cost grows with the edges in range. */
+    /** Searches ever wider, since the cost grows with the edges in range. If the budget ends, a nearer place may exist. */
     public boolean findNearest(boolean free, double rangeMetres) {
         seeksFree = free;
         found = false;
@@ -56,9 +61,8 @@ public final class ProximitySearch extends EdgeWalk {
         double rangeUnits = FIRST_RANGE_METRES * trajectory.unitsPerMetre / 4;
         do {
             rangeUnits = Math.min(4 * rangeUnits, limitUnits);
-            bestUnits = rangeUnits;
-            walk(situation.airspace.index, 0, rangeUnits);
-        } while (!found && rangeUnits < limitUnits);
+            searchWithin(rangeUnits);
+        } while (!found && rangeUnits < limitUnits && !situation.budget.isSpent());
         return found && metres() <= rangeMetres;
     }
 
@@ -69,6 +73,15 @@ public final class ProximitySearch extends EdgeWalk {
     public double bearingDegrees() {
         double onPlane = Wgs84.courseDegrees(bestY - trajectory.y, bestX - trajectory.x);
         return (onPlane - trajectory.convergenceDegrees(bestX) + 360) % 360;
+    }
+
+    /** Of the unit vector toward the place that was found; both are 0 if the aircraft is on it. */
+    public double north() {
+        return bestUnits > 0 ? (bestY - trajectory.y) / bestUnits : 0;
+    }
+
+    public double east() {
+        return bestUnits > 0 ? (bestX - trajectory.x) / bestUnits : 0;
     }
 
     public int fence() {
@@ -87,7 +100,8 @@ public final class ProximitySearch extends EdgeWalk {
                 if (Double.isFinite(climb)
                         && (climb > 0 || -climb < situation.aboveGroundMetres())
                         && !(Math.abs(climb) >= Math.abs(best))
-                        && forbiddenBy(trajectory.x, trajectory.y, climb) == FREE) {
+                        && forbiddenBy(trajectory.x, trajectory.y, climb) == FREE
+                        && !situation.budget.isSpent()) {
                     best = climb;
                 }
             }
@@ -103,14 +117,43 @@ public final class ProximitySearch extends EdgeWalk {
 
     @Override
     protected void visit(int part, Edge edge, int edgeOffset) {
+        if (!seeksClosestEdge) {
+            examine(part, edge);
+            return;
+        }
+        double units = edge.distanceTo(trajectory.x, trajectory.y);
+        if (units < closestUnits) {
+            closestUnits = units;
+            closestPart = part;
+            closestOffset = edgeOffset;
+            narrow(0, units);
+        }
+    }
+
+    /** Looking beside an edge is costly. The closest edge usually has the answer, so it is tried before the others. */
+    private void searchWithin(double rangeUnits) {
+        bestUnits = rangeUnits;
+        closestUnits = rangeUnits;
+        seeksClosestEdge = true;
+        walk(situation.airspace.index, 0, rangeUnits);
+        seeksClosestEdge = false;
+        if (closestUnits < rangeUnits) {
+            examine(closestPart, closest.load(situation.airspace.index.vertices(), closestOffset));
+            if (!found || bestUnits > closestUnits + 1.1 * Trajectory.BESIDE_METRES * trajectory.unitsPerMetre) {
+                walk(situation.airspace.index, 0, bestUnits);
+            }
+        }
+    }
+
+    private void examine(int part, Edge edge) {
         if (!seeksFree && situation.restrictsNow(part, situation.airspace.roles[part], 0)) {
             offer(edge, situation.airspace.compiled.fenceOfPart[part]);
         } else if (edge.distanceTo(trajectory.x, trajectory.y) < bestUnits) {
-            shore.start(edge, bestUnits, 0, 0);
-            while (shore.next()) {
-                int fence = forbiddenBy(shore.middleX(), shore.middleY(), 0);
-                if ((fence == FREE) == seeksFree) {
-                    offer(shore.stretch(), fence);
+            sides.start(edge, bestUnits, 0, 0);
+            while (sides.next()) {
+                int fence = forbiddenBy(sides.middleX(), sides.middleY(), 0);
+                if ((fence == FREE) == seeksFree && !situation.budget.isSpent()) {
+                    offer(sides.stretch(), fence);
                 }
             }
         }
@@ -138,8 +181,8 @@ public final class ProximitySearch extends EdgeWalk {
                 }
             }
         }
-        for (int group = 0; group < airspace.groups; group++) {
-            column.load(group, x, y, climbMetres);
+        for (int group = 0; group < airspace.groups && !situation.budget.isSpent(); group++) {
+            column.load(group, x, y, climbMetres, 0);
             if (column.firstGap(0, 0) == 0) {
                 return Findings.KEEP_IN;
             }

@@ -35,12 +35,12 @@ final class RestrictionSearch extends EdgeWalk {
     private double runTo;
 
     RestrictionSearch(Situation situation, Trajectory trajectory) {
-        super(situation.airspace.index, trajectory.path);
+        super(situation.airspace.index, trajectory.path, situation.budget);
         this.situation = situation;
         this.trajectory = trajectory;
         path = trajectory.path;
-        here = new PartsAt(situation.airspace.index);
-        later = new PartsAt(situation.airspace.index);
+        here = new PartsAt(situation.airspace.index, situation.budget);
+        later = new PartsAt(situation.airspace.index, situation.budget);
     }
 
     void airspaceChanged() {
@@ -112,7 +112,7 @@ final class RestrictionSearch extends EdgeWalk {
             double met = path.firstWithin(edge, radius, runFrom, runTo);
             if (met != Path.NEVER) {
                 runTo = met > runFrom ? met : -1;
-                found(part, Math.min(runEndSeconds, trajectory.secondsAt(met, runBeginSeconds)));
+                foundAt(part, edge, met, runBeginSeconds, runEndSeconds);
             }
         }
     }
@@ -153,12 +153,12 @@ final class RestrictionSearch extends EdgeWalk {
             }
         }
         double from = 0;
-        while (situation.restrictsBetween(part, role, from, findings.limitSeconds())) {
+        while (situation.restrictsBetween(part, role, from, findings.limitSeconds()) && situation.budget.spend(1)) {
             double begin = situation.spanBegin;
             double end = situation.spanEnd;
             double met = path.firstWithin(edge, radius, trajectory.distanceAt(begin), trajectory.distanceAt(end));
             if (met != Path.NEVER) {
-                found(part, Math.min(end, trajectory.secondsAt(met, begin)));
+                foundAt(part, edge, met, begin, end);
                 return;
             }
             from = end + Situation.TICK_SECONDS;
@@ -169,7 +169,7 @@ final class RestrictionSearch extends EdgeWalk {
     private void probeBeginnings(int part) {
         int role = situation.airspace.roles[part];
         double from = 0;
-        while (situation.restrictsBetween(part, role, from, findings.limitSeconds())) {
+        while (situation.restrictsBetween(part, role, from, findings.limitSeconds()) && situation.budget.spend(1)) {
             if (situation.spanBegin > 0 && holdsAt(part, situation.spanBegin)) {
                 found(part, situation.spanBegin);
                 return;
@@ -189,7 +189,17 @@ final class RestrictionSearch extends EdgeWalk {
         return false;
     }
 
+    /** The path is within the margin of an edge at this distance, in a span in which the part applies. */
+    private void foundAt(int part, Edge edge, double distance, double beginSeconds, double endSeconds) {
+        double seconds = Math.min(endSeconds, trajectory.secondsAt(distance, beginSeconds));
+        if (seconds > beginSeconds) {
+            situation.contact.noteSide(seconds, path, distance, edge);
+        }
+        found(part, seconds);
+    }
+
     private void found(int part, double seconds) {
+        situation.contact.note(seconds);
         findings.add(situation.airspace.compiled.fenceOfPart[part], seconds);
         if (findings.isSettled()) {
             stop();

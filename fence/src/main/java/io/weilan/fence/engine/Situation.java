@@ -1,6 +1,7 @@
 package io.weilan.fence.engine;
 
 import io.weilan.core.AircraftState;
+import io.weilan.fence.index.Budget;
 
 /** The aircraft in height and time: says when a part applies to it, wherever it is in plan. Times are seconds from now. */
 public final class Situation {
@@ -9,8 +10,17 @@ public final class Situation {
     /** Just over the resolution of a window, so that a step past its end is outside it. */
     static final double TICK_SECONDS = 0.0011;
 
-    private static final long LAST_PLAUSIBLE_UTC_MILLIS = 1L << 50;
+    /** 2000-01-01. An earlier time comes from a clock that was never set, or is in seconds. */
+    private static final long FIRST_PLAUSIBLE_UTC_MILLIS = 946_684_800_000L;
 
+    /** 2200-01-01. A later time is in microseconds. */
+    private static final long LAST_PLAUSIBLE_UTC_MILLIS = 7_258_118_400_000L;
+
+    /** Windows that follow each other without a gap are joined, up to this many. */
+    private static final int MAX_JOINED_WINDOWS = 8;
+
+    final Budget budget = new Budget();
+    final Contact contact = new Contact();
     Airspace airspace;
     double upMetresPerSecond;
     double marginMetres;
@@ -24,6 +34,10 @@ public final class Situation {
 
     private long utcMillis;
     private boolean hasTime;
+
+    /** Negative, or else how long a span of time counts as now: all that is forbidden during it is forbidden. */
+    private long spanMillis;
+
     /** The bits of {@link Role} that rest on something the state does not tell. */
     private int doubts;
 
@@ -43,7 +57,8 @@ public final class Situation {
         this.upMetresPerSecond = upMetresPerSecond;
         this.marginMetres = marginMetres;
         utcMillis = state.utcMillis();
-        hasTime = state.hasTime() && utcMillis < LAST_PLAUSIBLE_UTC_MILLIS;
+        hasTime = isPlausible(utcMillis);
+        spanMillis = -1;
         boolean hasGround = Double.isFinite(state.aboveGroundMetres());
         boolean hasSeaLevel = Double.isFinite(state.altitudeMetres());
         heightsMetres[Role.TAKE_OFF] = state.heightMetres();
@@ -55,6 +70,19 @@ public final class Situation {
         groundAssumedAtSeconds = NEVER;
         seaLevelAssumedAtSeconds = NEVER;
         timeAssumedAtSeconds = NEVER;
+    }
+
+    public static boolean isPlausible(long utcMillis) {
+        return utcMillis >= FIRST_PLAUSIBLE_UTC_MILLIS && utcMillis < LAST_PLAUSIBLE_UTC_MILLIS;
+    }
+
+    /** After {@link #load}: moves the aircraft up and on in time. With a span that is not NaN, time stands still. */
+    void shift(double climbMetres, double laterSeconds, double spanSeconds) {
+        heightsMetres[Role.TAKE_OFF] += climbMetres;
+        heightsMetres[Role.GROUND] += climbMetres;
+        heightsMetres[Role.SEA_LEVEL] += climbMetres;
+        utcMillis = utcAt(laterSeconds);
+        spanMillis = Double.isNaN(spanSeconds) ? -1 : (long) (1000 * spanSeconds);
     }
 
     public boolean assumedGroundBy(double seconds) {
@@ -117,7 +145,7 @@ public final class Situation {
         return (role & Role.RESTRICTS) != 0
                 && !(floorAbove(part, role) > climbMetres + marginMetres)
                 && !(ceilingAbove(part, role) < climbMetres - marginMetres)
-                && ((role & Role.TIMED) == 0 || !hasTime || restrictsFrom(part, utcMillis) == utcMillis);
+                && ((role & Role.TIMED) == 0 || !hasTime || isInForceNow(part));
     }
 
     /** Finds the first span, between two times, in which a restricting part holds the aircraft's height and is in force. */
@@ -137,6 +165,11 @@ public final class Situation {
             end = leaves < end ? leaves : end;
         }
         if (begin <= end && (role & Role.TIMED) != 0 && hasTime) {
+            if (spanMillis >= 0) {
+                spanBegin = begin;
+                spanEnd = end;
+                return isInForceNow(part);
+            }
             long asked = utcAt(begin);
             long opens = restrictsFrom(part, asked);
             begin = opens == asked ? begin : secondsTo(opens);
@@ -155,17 +188,52 @@ public final class Situation {
         if ((role & Role.TIMED) == 0) {
             return NEVER;
         }
-        int fence = airspace.compiled.fenceOfPart[part];
+        if (!hasTime) {
+            return -1;
+        }
+        if (spanMillis >= 0) {
+            return isOpenThroughSpan(part) ? NEVER : -1;
+        }
         long asked = utcAt(seconds);
-        long closes = hasTime
-                ? Math.min(
-                        airspace.compiled.windows.inForceUntil(fence, asked), airspace.authorisedUntilUtcMillis[fence])
-                : Long.MIN_VALUE;
+        long closes = openUntil(part, asked);
         return closes < asked ? -1 : Math.max(seconds, secondsTo(closes));
+    }
+
+    /** Whether an allowing part alone holds the aircraft's height, with its margin, for so many seconds. */
+    boolean allowsThroughout(int part, int role, double climbMetres, double seconds) {
+        double middle = climbMetres + upMetresPerSecond * seconds / 2;
+        double half = Math.abs(middle - climbMetres) + marginMetres;
+        return floorAbove(part, role) <= middle - half
+                && ceilingAbove(part, role) >= middle + half
+                && opensUntil(part, role, 0) >= seconds;
+    }
+
+    private boolean isInForceNow(int part) {
+        return restrictsFrom(part, utcMillis) <= utcMillis + Math.max(0, spanMillis);
+    }
+
+    private boolean isOpenThroughSpan(int part) {
+        long from = utcMillis;
+        for (int i = 0; i < MAX_JOINED_WINDOWS; i++) {
+            long closes = openUntil(part, from);
+            if (closes < from || closes >= utcMillis + spanMillis) {
+                return closes >= from;
+            }
+            from = closes + 1;
+        }
+        return false;
+    }
+
+    private long openUntil(int part, long fromUtcMillis) {
+        int fence = airspace.compiled.fenceOfPart[part];
+        budget.spend(airspace.compiled.windows.count(fence));
+        return Math.min(
+                airspace.compiled.windows.inForceUntil(fence, fromUtcMillis), airspace.authorisedUntilUtcMillis[fence]);
     }
 
     private long restrictsFrom(int part, long fromUtcMillis) {
         int fence = airspace.compiled.fenceOfPart[part];
+        budget.spend(airspace.compiled.windows.count(fence));
         long unauthorised = Math.max(fromUtcMillis, airspace.authorisedUntilUtcMillis[fence] + 1);
         return unauthorised > LAST_PLAUSIBLE_UTC_MILLIS
                 ? Windows.NEVER

@@ -9,6 +9,10 @@ final class Stretches extends EdgeWalk {
     /** Cuts are found this many at a time, nearest first. */
     private static final int PAGE = 64;
 
+    // Costs, in the units of a Budget.
+    private static final int STRETCH_UNITS = 6;
+    private static final int CUT_UNITS = 6;
+
     private static final double SHORTEST_UNITS = 0.05;
 
     double from;
@@ -30,7 +34,7 @@ final class Stretches extends EdgeWalk {
     private boolean ended;
 
     Stretches(Situation situation, Trajectory trajectory, Path path) {
-        super(situation.airspace.index, path);
+        super(situation.airspace.index, path, situation.budget);
         this.situation = situation;
         this.trajectory = trajectory;
         this.path = path;
@@ -48,7 +52,7 @@ final class Stretches extends EdgeWalk {
     }
 
     boolean next() {
-        if (ended) {
+        if (ended || !situation.budget.spend(STRETCH_UNITS)) {
             return false;
         }
         from = to;
@@ -105,10 +109,11 @@ final class Stretches extends EdgeWalk {
     }
 
     private void cutAt(Edge edge, int edgeOffset, double thicknessMetres) {
+        situation.budget.spend(CUT_UNITS);
         int contacts = path.findContacts(edge, thicknessMetres * trajectory.unitsPerMetre);
         for (int i = 0; i < contacts; i++) {
             double cut = path.contactFrom(i, to + 2 * SHORTEST_UNITS);
-            while (cut < length && (cutCount < PAGE || cut < cuts[PAGE - 1])) {
+            while (cut < length && (cutCount < PAGE || cut < cuts[PAGE - 1]) && situation.budget.spend(2)) {
                 insert(cut, edgeOffset);
                 cut = path.contactFrom(i, cut + SHORTEST_UNITS);
             }

@@ -47,6 +47,10 @@ final class Windows {
         }
     }
 
+    int count(int fence) {
+        return (firstOfFence[fence + 1] - firstOfFence[fence]) / STRIDE;
+    }
+
     /** Whether a fence is in force whatever the time. */
     boolean isPermanent(int fence) {
         for (int at = firstOfFence[fence]; at < firstOfFence[fence + 1]; at += STRIDE) {

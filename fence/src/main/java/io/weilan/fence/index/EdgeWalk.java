@@ -13,19 +13,27 @@ public abstract class EdgeWalk {
 
     private static final int RECENT_EDGES = 64;
 
+    // The costs of the steps, in the units of a Budget.
+    private static final int WALK_UNITS = 4;
+    private static final int RUNS_PER_UNIT = 4;
+    private static final int RUN_UNITS = 3;
+    private static final int VISIT_UNITS = 4;
+
     private final Edge edge = new Edge();
     /** The walk's number and an edge, for those visited lately: an edge may lie in several cells. */
     private final long[] recent = new long[RECENT_EDGES];
 
     private final Swath swath = new Swath();
     private final Path path;
+    private final Budget budget;
     private Quadtree tree;
     private double[] vertices;
     private long walkStamp;
     private int lastLeaf;
     private int firstQuarter;
 
-    protected EdgeWalk(PlanIndex index, Path path) {
+    protected EdgeWalk(PlanIndex index, Path path, Budget budget) {
+        this.budget = budget;
         tree = index.pathTree;
         vertices = index.vertices;
         this.path = path;
@@ -52,7 +60,7 @@ public abstract class EdgeWalk {
         int east = Math.min(((int) (centreX + halfX) >> shift) - tree.firstColumn, tree.columns - 1);
         int south = Math.max(((int) (centreY - halfY) >> shift) - tree.firstRow, 0);
         int north = Math.min(((int) (centreY + halfY) >> shift) - tree.firstRow, tree.rows - 1);
-        if (west > east || south > north) {
+        if (west > east || south > north || !afford(WALK_UNITS)) {
             return;
         }
         walkStamp += 1L << Integer.SIZE;
@@ -73,6 +81,14 @@ public abstract class EdgeWalk {
     /** No more edges are wanted. */
     protected final void stop() {
         swath.clear();
+    }
+
+    private boolean afford(int units) {
+        if (budget.spend(units)) {
+            return true;
+        }
+        stop();
+        return false;
     }
 
     private void scanGrid(int west, int east, int south, int north) {
@@ -112,6 +128,9 @@ public abstract class EdgeWalk {
     }
 
     private void node(int reference, double along, double across, double half) {
+        if (!afford(1)) {
+            return;
+        }
         double childHalf = half / 2;
         // Steps east or west, and north or south, as the path goes.
         double alongX = childHalf * Math.abs(path.directionX());
@@ -142,10 +161,14 @@ public abstract class EdgeWalk {
         int[] runs = tree.leaves;
         int end = runs[leaf];
         for (int from = leaf + 1; from < end; from += Long.SIZE * Runs.STRIDE) {
-            long met = swath.runsMet(runs, from, Math.min(end, from + Long.SIZE * Runs.STRIDE));
+            int to = Math.min(end, from + Long.SIZE * Runs.STRIDE);
+            long met = swath.runsMet(runs, from, to);
+            if (!afford((to - from) / (RUNS_PER_UNIT * Runs.STRIDE) + Long.bitCount(met)) || swath.isCleared()) {
+                return;
+            }
             for (; met != 0; met &= met - 1) {
                 int run = from + Runs.STRIDE * Long.numberOfTrailingZeros(met);
-                if (wants(runs[run + Runs.PART])) {
+                if (wants(runs[run + Runs.PART]) && afford(RUN_UNITS)) {
                     run(runs[run + Runs.PART], runs[run + Runs.EDGES], runs[run + Runs.SAGITTA]);
                 }
             }
@@ -156,7 +179,9 @@ public abstract class EdgeWalk {
         int first = Edge.STRIDE * (edges >>> Runs.COUNT_BITS);
         for (int met = swath.edgesMet(vertices, first, edges & Runs.MAX_EDGES, sagitta); met != 0; met &= met - 1) {
             int offset = first + Edge.STRIDE * Integer.numberOfTrailingZeros(met);
-            if (swath.ringMeetsEdge(vertices, offset) && recent[offset & (RECENT_EDGES - 1)] != (walkStamp | offset)) {
+            if (swath.ringMeetsEdge(vertices, offset)
+                    && recent[offset & (RECENT_EDGES - 1)] != (walkStamp | offset)
+                    && afford(VISIT_UNITS)) {
                 recent[offset & (RECENT_EDGES - 1)] = walkStamp | offset;
                 visit(part, edge.load(vertices, offset), offset);
             }

@@ -7,6 +7,7 @@ public final class PartsAt {
     public static final int END = -1;
 
     private final Edge edge = new Edge();
+    private final Budget budget;
     private PlanIndex index;
     private Quadtree tree;
     private double x;
@@ -16,7 +17,8 @@ public final class PartsAt {
     private int nextEntry;
     private int leafEnd;
 
-    public PartsAt(PlanIndex index) {
+    public PartsAt(PlanIndex index, Budget budget) {
+        this.budget = budget;
         this.index = index;
         tree = index.pointTree;
     }
@@ -43,8 +45,11 @@ public final class PartsAt {
         return reference != Quadtree.EMPTY;
     }
 
-    /** The next part, or {@link #END}. */
+    /** The next part, or {@link #END} when there is no more or the budget is spent. */
     public int next() {
+        if (!budget.spend(1)) {
+            return END;
+        }
         if (cover != 0) {
             int part = index.covers[cover];
             cover = index.covers[cover + 1];
@@ -63,6 +68,9 @@ public final class PartsAt {
     public boolean holds(double tolerance) {
         if (entry == END) {
             return true;
+        }
+        if (!budget.spend(nextEntry - entry)) {
+            return false;
         }
         int[] leaves = tree.leaves;
         double[] vertices = index.vertices;

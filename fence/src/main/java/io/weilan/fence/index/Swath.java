@@ -52,6 +52,10 @@ final class Swath {
         halfAcross = Double.NEGATIVE_INFINITY;
     }
 
+    boolean isCleared() {
+        return halfAcross < 0;
+    }
+
     double centreX() {
         return startX + middleAlong * directionX - middleAcross * directionY;
     }

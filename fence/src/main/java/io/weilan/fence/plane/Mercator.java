@@ -15,6 +15,11 @@ public final class Mercator {
     private static final int ROW_SHIFT = 20;
     private static final int ROW_E7 = 1 << ROW_SHIFT;
     private static final int ROW_LENGTH = 8;
+    private static final int MAX_NEWTON_STEPS = 8;
+
+    /** After a step this small, the error is under a centimetre. */
+    private static final int SETTLED_E7 = 5000;
+
     /** Each row: a cubic for y, a quadratic for the scale, and the sine of the latitude. */
     private static final double[] TABLE = tabulate();
 
@@ -24,6 +29,25 @@ public final class Mercator {
         int row = row(latE7);
         double rest = (latE7 + MAX_LAT_E7) & (ROW_E7 - 1);
         return (TABLE[row] + rest * TABLE[row + 1]) + rest * rest * (TABLE[row + 2] + rest * TABLE[row + 3]);
+    }
+
+    /** The inverse of {@link #y}, by Newton's method from a latitude within a few degrees. It stays within 80 degrees. */
+    public static int latE7(double y, int nearLatE7) {
+        int latE7 = nearLatE7;
+        for (int i = 0; i < MAX_NEWTON_STEPS; i++) {
+            int row = row(latE7);
+            double slope = TABLE[row + 1] + 2 * ((latE7 + MAX_LAT_E7) & (ROW_E7 - 1)) * TABLE[row + 2];
+            long step = Math.round((y - y(latE7)) / slope);
+            latE7 = clampLatE7(latE7 + step);
+            if (Math.abs(step) < SETTLED_E7) {
+                break;
+            }
+        }
+        return latE7;
+    }
+
+    public static int clampLatE7(long latE7) {
+        return (int) Math.max(-MAX_LAT_E7, Math.min(MAX_LAT_E7, latE7));
     }
 
     public static double unitsPerMetre(int latE7) {

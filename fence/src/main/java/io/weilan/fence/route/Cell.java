@@ -32,13 +32,12 @@ final class Cell {
     private final Vector forward;
     private final Vector rightward;
     private final double beginHeightMetres;
-    private final double radius;
-    private final double halfHeight;
-    private final double halfThickness;
+    private final Section section;
     private final double alongWeight;
     private final double aboveWeight;
 
-    Cell(Stretch stretch, Leg leg, Tolerances tolerances) {
+    Cell(Stretch stretch, Leg leg, Tolerances tolerances, Section section) {
+        this.section = section;
         this.stretch = stretch;
         origin = Vector.of(stretch.begin());
         Vector end = Vector.of(stretch.end());
@@ -52,9 +51,9 @@ final class Cell {
         hasHeights = !Double.isNaN(beginHeightMetres);
         double climb = leg.heightAt(stretch.endFraction()) - beginHeightMetres;
         climbMetres = Math.abs(climb) > LEVEL_METRES ? climb : 0;
-        radius = tolerances.halfWidthMetres();
-        halfHeight = tolerances.halfHeightMetres();
-        halfThickness = Math.hypot(halfHeight * planMetres, radius * climbMetres);
+        double radius = tolerances.halfWidthMetres();
+        double halfHeight = tolerances.halfHeightMetres();
+        double halfThickness = halfThickness(radius, halfHeight);
         alongWeight = isPoint() ? 0 : planMetres * halfHeight * halfHeight / (halfThickness * halfThickness);
         aboveWeight = isPoint() ? 0 : climbMetres * radius * radius / (halfThickness * halfThickness);
     }
@@ -69,7 +68,7 @@ final class Cell {
 
     /** False if nothing of the cell is within this distance of the position. */
     boolean mayBeWithin(double metres, Vector position) {
-        double reach = metres + planMetres / 2 + radius + 1;
+        double reach = metres + planMetres / 2 + section.radiusMetres + 1;
         return middle.squaredDistanceTo(position) <= reach * reach;
     }
 
@@ -111,6 +110,8 @@ final class Cell {
 
     /** Sets {@code inside} to the times for which the aircraft is in the cell, if it moves at these rates. */
     void timesInside(double alongSpeed, double rightSpeed, double aboveSpeed, Span inside, Span part) {
+        double radius = section.radiusMetres;
+        double halfHeight = section.halfHeightMetres;
         inside.never();
         inside.include(part.always()
                 .between(above, aboveSpeed, -halfHeight, halfHeight)
@@ -139,7 +140,21 @@ final class Cell {
                                 rightSpeed,
                                 radius));
             }
+            double halfThickness = halfThickness(radius, halfHeight);
             inside.between(offSlope, offSlopeRate, -halfThickness, halfThickness);
         }
+    }
+
+    /** Across the slope, times the stretch's length. */
+    private double halfThickness(double radius, double halfHeight) {
+        double level = halfHeight * planMetres;
+        double upright = radius * climbMetres;
+        return Math.sqrt(level * level + upright * upright);
+    }
+
+    /** The size of the cylinder that the cells of one tracker share: the corridor's, less the margins. */
+    static final class Section {
+        double radiusMetres;
+        double halfHeightMetres;
     }
 }

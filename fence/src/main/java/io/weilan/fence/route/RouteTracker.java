@@ -37,6 +37,7 @@ public final class RouteTracker {
     private final double[] siteHeightsMetres;
     private final Drift drift;
     private final Progress progress;
+    private final Cell.Section section = new Cell.Section();
     private final Vector position = new Vector();
     private final Vector velocity = new Vector();
     private final Span inside = new Span();
@@ -45,6 +46,7 @@ public final class RouteTracker {
     private final double[] leaveSeconds;
 
     private double heightMetres;
+    private double groundMetresPerSecond;
     private double upMetresPerSecond;
     private double secondsToLeave = Double.NaN;
     private double crossTrackMetres = Double.NaN;
@@ -54,6 +56,7 @@ public final class RouteTracker {
 
     public RouteTracker(ProtectionArea area) {
         this.area = area;
+        margins(0, 0);
         legs = area.legs().toArray(Leg[]::new);
         lengthMetres = area.lengthMetres();
         List<Waypoint> waypoints = area.route().waypoints();
@@ -89,6 +92,7 @@ public final class RouteTracker {
         velocity.level(position, state.northMetresPerSecond(), state.eastMetresPerSecond());
         heightMetres = state.heightMetres();
         upMetresPerSecond = up;
+        groundMetresPerSecond = groundSpeed;
         standOnSite();
         double speed = Math.sqrt(groundSpeed * groundSpeed + upMetresPerSecond * upMetresPerSecond);
         for (int i = 0; i < trackCells; i++) {
@@ -98,10 +102,40 @@ public final class RouteTracker {
         measure(progress.cell());
         double seconds = driftSeconds(speed);
         if (seconds <= HORIZON_SECONDS) {
-            seconds = Math.max(seconds, straightSeconds(groundSpeed));
+            seconds = Math.max(seconds, straightSeconds());
         }
         secondsToLeave = seconds <= HORIZON_SECONDS ? seconds : Double.POSITIVE_INFINITY;
         return secondsToLeave;
+    }
+
+    /**
+     * Narrows the corridor by these margins from now on, but never to less than its tolerances, X and Z. A monitor that
+     * follows the tracker sets them on each pass.
+     */
+    public RouteTracker margins(double horizontalMetres, double verticalMetres) {
+        Tolerances tolerances = area.tolerances();
+        section.radiusMetres = tolerances.halfWidthMetres() - share(horizontalMetres, tolerances.horizontalMetres());
+        section.halfHeightMetres = tolerances.halfHeightMetres() - share(verticalMetres, tolerances.verticalMetres());
+        return this;
+    }
+
+    /**
+     * When the aircraft of the last update leaves the area if it does not turn with the route. Beyond {@link
+     * #HORIZON_SECONDS} it means "at least". NaN when not known.
+     */
+    public double secondsOnHeldCourse() {
+        return Double.isNaN(secondsToLeave) ? Double.NaN : straightSeconds();
+    }
+
+    /** Whether the aircraft of the last update comes no nearer to the leg that is being flown. */
+    public boolean movesOffTrack() {
+        Cell cell = progress.cell();
+        double onward = cell.fraction == cell.nearestFraction() ? cell.fractionRate() : 0;
+        return !Double.isNaN(secondsToLeave)
+                && cell.alongError() * (cell.alongRate - onward * cell.planMetres)
+                                + cell.right * cell.rightRate
+                                + cell.aboveError() * (cell.aboveRate - onward * cell.climbMetres)
+                        >= 0;
     }
 
     /** Puts the progress back to the take-off site, for another flight. */
@@ -171,10 +205,14 @@ public final class RouteTracker {
                 + progress.cell().nearestFraction() * (stretch.endFraction() - stretch.beginFraction());
     }
 
+    private static double share(double marginMetres, double toleranceMetres) {
+        return marginMetres > 0 ? Math.min(marginMetres, toleranceMetres) : 0;
+    }
+
     private Stream<Cell> cells(boolean widening) {
         return area.stretches().stream()
                 .filter(stretch -> stretch.widening() == widening)
-                .map(stretch -> new Cell(stretch, legs[stretch.leg()], area.tolerances()));
+                .map(stretch -> new Cell(stretch, legs[stretch.leg()], area.tolerances(), section));
     }
 
     private int[] targetWaypoints(List<Waypoint> waypoints) {
@@ -260,10 +298,10 @@ public final class RouteTracker {
     }
 
     /** When the aircraft is first in no cell, if it holds its velocity. */
-    private double straightSeconds(double groundSpeed) {
+    private double straightSeconds() {
         int count = 0;
         for (Cell cell : cells) {
-            if (cell.mayBeWithin(groundSpeed * HORIZON_SECONDS, position)) {
+            if (cell.mayBeWithin(groundMetresPerSecond * HORIZON_SECONDS, position)) {
                 cell.see(position, heightMetres, velocity, upMetresPerSecond);
                 cell.timesInside(cell.alongRate, cell.rightRate, cell.aboveRate, inside, part);
                 if (inside.begin <= inside.end && inside.end > 0) {

@@ -11,6 +11,7 @@ import io.weilan.codec.mht2011.ZoneAlarm;
 import io.weilan.core.Flag;
 import io.weilan.core.Route;
 import io.weilan.fence.Action;
+import io.weilan.fence.Doubt;
 import io.weilan.fence.FenceSet;
 import io.weilan.fence.Status;
 import io.weilan.fence.Verdict;
@@ -188,6 +189,11 @@ public final class Companion implements AutoCloseable {
         @Override
         public void onAction(Action action) {
             next.onAction(action);
+        }
+
+        @Override
+        public void onDoubt(Doubt doubt, boolean doubted) {
+            next.onDoubt(doubt, doubted);
         }
 
         @Override

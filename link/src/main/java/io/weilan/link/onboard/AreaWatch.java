@@ -3,95 +3,61 @@ package io.weilan.link.onboard;
 import io.weilan.codec.mht2011.wire.Downlink;
 import io.weilan.core.AircraftState;
 import io.weilan.core.Fence;
-import io.weilan.core.TimeWindow;
 import io.weilan.fence.Action;
 import io.weilan.fence.FenceChecker;
 import io.weilan.fence.FenceSet;
 import io.weilan.fence.Verdict;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What the cloud's area controls ask of an aircraft that is inside one (MH/T 2011 table 19): to land, or to return when
- * it cannot leave before the deadline.
+ * What the cloud's area controls ask of an aircraft that is inside one (MH/T 2011 table 19), beyond what the monitor
+ * advises for any fence: to land now, or to leave even if breaches are set only to warn.
  */
 final class AreaWatch {
-    private static final long PERIOD_NANOS = 1_000_000_000;
+    private record Areas(FenceChecker landNow, Set<String> ids) {}
 
-    /** For turning round, and for acting on the advice. */
-    private static final double RESERVE_SECONDS = 60;
+    private List<Fence> used = List.of();
+    private volatile @Nullable Areas areas;
+    private boolean lands;
+    private boolean leaves;
 
-    private static final class Area {
-        final FenceChecker alwaysInForce;
-        final boolean landNow;
-        final long deadlineUtcMillis;
-        Action advice = Action.NONE;
-
-        Area(Fence fence) {
-            alwaysInForce = new FenceChecker(FenceSet.compile(List.of(fence.withWindows(List.of()))))
-                    .horizon(0)
-                    .nearestRange(1);
-            landNow = fence.id().startsWith(Downlink.LAND_NOW_PREFIX);
-            deadlineUtcMillis = !fence.windows().isEmpty() && fence.windows().get(0) instanceof TimeWindow.Dated dated
-                    ? dated.beginUtcMillis()
-                    : TimeWindow.SINCE_ALWAYS;
-        }
-    }
-
-    private final double cruiseMetresPerSecond;
-    private Map<Fence, Area> known = Map.of();
-    private volatile Area[] areas = {};
-    private Area[] judged = {};
-    private long judgedNanos;
-    private Action advice = Action.NONE;
-
-    AreaWatch(double cruiseMetresPerSecond) {
-        this.cruiseMetresPerSecond = cruiseMetresPerSecond;
-    }
-
-    /** Off the control thread, one call at a time. An area that stays keeps its advice. */
+    /** Off the control thread, one call at a time. */
     void use(List<Fence> fences) {
-        Map<Fence, Area> next = new HashMap<>();
-        for (Fence fence : fences) {
-            next.put(fence, known.containsKey(fence) ? known.get(fence) : new Area(fence));
+        if (!fences.equals(used)) {
+            used = fences;
+            List<Fence> landNow = fences.stream()
+                    .filter(fence -> fence.id().startsWith(Downlink.LAND_NOW_PREFIX))
+                    .map(fence -> fence.withWindows(List.of()))
+                    .toList();
+            Set<String> ids = fences.stream().map(Fence::id).collect(Collectors.toUnmodifiableSet());
+            areas = fences.isEmpty() ? null : new Areas(new FenceChecker(FenceSet.compile(landNow)).horizon(0), ids);
         }
-        known = next;
-        areas = next.values().toArray(Area[]::new);
     }
 
-    /** On the control thread; it allocates nothing. Without a position, the advice stays as it was. */
-    Action advise(AircraftState state, long nowNanos) {
-        Area[] current = areas;
-        if (current != judged || nowNanos - judgedNanos >= PERIOD_NANOS) {
-            judged = current;
-            judgedNanos = nowNanos;
-            advice = Action.NONE;
-            for (Area area : current) {
-                area.advice = judge(area, state);
-                if (advice != Action.LAND && area.advice != Action.NONE) {
-                    advice = area.advice;
-                }
-            }
+    /** On the control thread, before the monitor's pass. Without a position, the advice stays as it was. */
+    Action advise(AircraftState state) {
+        Areas current = areas;
+        if (current == null) {
+            lands = false;
+            return Action.NONE;
         }
-        return advice;
+        // Only the position itself counts: a wide error must not land an aircraft that is outside.
+        if (!Double.isNaN(current.landNow().check(state).seconds())) {
+            lands = current.landNow().isForbidden(state);
+        }
+        return lands ? Action.LAND : leaves ? Action.RETURN : Action.NONE;
     }
 
-    private Action judge(Area area, AircraftState state) {
-        Verdict verdict = area.alwaysInForce.check(state);
-        if (!verdict.inBreach()) {
-            return Double.isNaN(verdict.seconds()) ? area.advice : Action.NONE;
-        }
-        if (area.landNow) {
-            return Action.LAND;
-        }
-        // Once the area is in force, the monitor treats it as it does any restriction.
-        if (area.advice == Action.RETURN || !state.hasTime() || state.utcMillis() >= area.deadlineUtcMillis) {
-            return area.advice;
-        }
-        double secondsLeft = (double) (area.deadlineUtcMillis - state.utcMillis()) / 1000;
-        boolean canLeave = verdict.nearestMetres() > 0
-                || verdict.wayOutMetres() / cruiseMetresPerSecond + RESERVE_SECONDS <= secondsLeft;
-        return canLeave ? Action.NONE : Action.RETURN;
+    /** On the control thread, after the pass of a monitor that is set only to warn. */
+    void see(Verdict verdict) {
+        Areas current = areas;
+        String id = verdict.adviceFenceId();
+        leaves = current != null
+                && verdict.mustLeave()
+                && id != null
+                && current.ids().contains(id);
     }
 }

@@ -73,7 +73,7 @@ final class FenceManager {
     synchronized void replace(FenceSet fences) {
         try {
             files.requireTrusted(fences.data());
-            store.replaceLocal(fences);
+            store.replaceLocal(fences.inPlaceOf(store.fences()));
         } catch (BadInputException problem) {
             refused(problem);
             throw problem;

@@ -4,6 +4,7 @@ import io.weilan.core.AircraftState;
 import io.weilan.core.Clocks;
 import io.weilan.core.Flag;
 import io.weilan.fence.Action;
+import io.weilan.fence.Doubt;
 import io.weilan.fence.FenceListener;
 import io.weilan.fence.FenceMonitor;
 import io.weilan.fence.FenceSet;
@@ -20,7 +21,7 @@ final class FlightWatch {
     private record Following(String routeId, RouteTracker tracker) {}
 
     final FenceMonitor monitor;
-    final AreaWatch areas;
+    final AreaWatch areas = new AreaWatch();
 
     private final Clocks clocks;
     private final Dialect dialects;
@@ -45,7 +46,6 @@ final class FlightWatch {
         this.dialects = dialects;
         this.clearance = clearance;
         this.linkLossAction = settings.get(Settings.LINK_LOSS_ACTION);
-        this.areas = new AreaWatch(settings.get(Settings.CRUISE_METRES_PER_SECOND));
         this.monitor = new FenceMonitor(settings.monitor(), FenceSet.EMPTY, new FlightClocks(), new Alarms(listener));
     }
 
@@ -60,11 +60,14 @@ final class FlightWatch {
         pass.tracker = route == null ? null : route.tracker();
         monitor.follow(pass.tracker);
 
-        Action advice = areas.advise(state, replayed ? replayNanos : nowNanos);
+        Action advice = areas.advise(state);
         if (dialects.session().isLost() && advice != Action.LAND && linkLossAction != Action.NONE) {
             advice = linkLossAction;
         }
         Verdict verdict = monitor.update(state, state.telemetry().airborne() == Flag.NO ? Action.NONE : advice);
+        if (monitor.settings().breachAction() == Action.WARN) {
+            areas.see(verdict);
+        }
 
         pass.status = verdict.status();
         pass.fenceId = verdict.fenceId();
@@ -164,6 +167,11 @@ final class FlightWatch {
         @Override
         public void onAction(Action action) {
             next.onAction(action);
+        }
+
+        @Override
+        public void onDoubt(Doubt doubt, boolean doubted) {
+            next.onDoubt(doubt, doubted);
         }
     }
 }

@@ -7,10 +7,14 @@ import io.weilan.core.AircraftState;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Clocks;
 import io.weilan.core.Fence;
+import io.weilan.core.Intent;
+import io.weilan.core.Performance;
 import io.weilan.core.Position;
 import io.weilan.fence.Authorisations;
+import io.weilan.fence.FenceMonitor;
 import io.weilan.fence.FenceSet;
 import io.weilan.fence.TakeOffReason;
+import io.weilan.fence.Velocity;
 import io.weilan.fence.Verdict;
 import io.weilan.fence.route.RouteTracker;
 import io.weilan.link.autotest.TestInterface;
@@ -70,6 +74,21 @@ public final class Onboard implements AutoCloseable {
      */
     public Verdict updateAndReport(AircraftState state) {
         return watch.update(state, true);
+    }
+
+    /** Control thread, after {@link #update}: see {@link FenceMonitor#safeVelocity}. The next call overwrites it. */
+    public Velocity safeVelocity(double northMetresPerSecond, double eastMetresPerSecond, double upMetresPerSecond) {
+        return watch.monitor.safeVelocity(northMetresPerSecond, eastMetresPerSecond, upMetresPerSecond);
+    }
+
+    /** Control thread: what the autopilot reports of itself; see {@link FenceMonitor#performance}. */
+    public void performance(Performance reported) {
+        watch.monitor.performance(reported);
+    }
+
+    /** Control thread: the next waypoints of an automatic flight; see {@link FenceMonitor#expect}. */
+    public void expect(Intent intent) {
+        watch.monitor.expect(intent);
     }
 
     /** Control thread: every reason against taking off from here; none means go. The next call overwrites the set. */
@@ -175,7 +194,7 @@ public final class Onboard implements AutoCloseable {
         wiring.fences.load(files);
     }
 
-    /** Blocks. As {@link #loadFences}, for a compiled set. The authorisations stay as they are, and keep-in stays on. */
+    /** Blocks. As {@link #loadFences}, for a compiled set. The authorisations stay as they are. Keep-in stays on, unless a replacement turned it on and this set turns it off. */
     public void replaceFences(FenceSet fences) {
         wiring.fences.replace(fences);
     }

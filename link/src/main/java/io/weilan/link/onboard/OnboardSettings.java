@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 
 /**
@@ -52,13 +53,20 @@ public final class OnboardSettings {
 
     /** Those that concern the fence monitor. */
     public MonitorSettings monitor() {
-        return MonitorSettings.builder()
-                .safetyLevel(get(Settings.SAFETY_LEVEL))
+        MonitorSettings.Builder builder = MonitorSettings.builder();
+        // The autopilot's own values replace the defaults of these, so the monitor must know which were set.
+        ifSet(Settings.BRAKING_METRES_PER_SECOND_SQUARED, builder::brakingMetresPerSecondSquared);
+        ifSet(Settings.VERTICAL_BRAKING_METRES_PER_SECOND_SQUARED, builder::verticalBrakingMetresPerSecondSquared);
+        ifSet(Settings.REACTION_SECONDS, builder::reactionSeconds);
+        ifSet(Settings.TURN_RADIUS_METRES, builder::turnRadiusMetres);
+        ifSet(Settings.RETURN_HEIGHT_METRES, builder::returnHeightMetres);
+        ifSet(Settings.CRUISE_METRES_PER_SECOND, builder::cruiseMetresPerSecond);
+        return builder.safetyLevel(get(Settings.SAFETY_LEVEL))
                 .horizontalMarginMetres(get(Settings.HORIZONTAL_MARGIN_METRES))
                 .verticalMarginMetres(get(Settings.VERTICAL_MARGIN_METRES))
                 .nearestRangeMetres(get(Settings.NEAREST_RANGE_METRES))
-                .brakingMetresPerSecondSquared(get(Settings.BRAKING_METRES_PER_SECOND_SQUARED))
-                .reactionSeconds(get(Settings.REACTION_SECONDS))
+                .standOffMetres(get(Settings.STAND_OFF_METRES))
+                .verticalStandOffMetres(get(Settings.VERTICAL_STAND_OFF_METRES))
                 .breachAction(get(Settings.BREACH_ACTION))
                 .blockedReturnAction(get(Settings.BLOCKED_RETURN_ACTION))
                 .releaseSeconds(get(Settings.RELEASE_SECONDS))
@@ -79,6 +87,12 @@ public final class OnboardSettings {
                 .map(setting -> setting.key() + "=" + (setting.isSecret() ? "(hidden)" : values.get(setting)))
                 .sorted()
                 .collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    private void ifSet(Setting<Double> setting, DoubleConsumer setter) {
+        if (values.containsKey(setting)) {
+            setter.accept(get(setting));
+        }
     }
 
     OnboardSettings overlaidWith(OnboardSettings other) {

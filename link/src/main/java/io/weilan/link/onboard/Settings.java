@@ -89,6 +89,14 @@ public final class Settings {
             add(real("monitor.nearest-range", MONITOR.nearestRangeMetres(), 0, 30_000));
     public static final Setting<Double> BRAKING_METRES_PER_SECOND_SQUARED =
             add(real("monitor.braking", MONITOR.brakingMetresPerSecondSquared(), 0.1, 100));
+    public static final Setting<Double> VERTICAL_BRAKING_METRES_PER_SECOND_SQUARED =
+            add(real("monitor.vertical-braking", MONITOR.brakingMetresPerSecondSquared(), 0.1, 100));
+    public static final Setting<Double> STAND_OFF_METRES =
+            add(real("monitor.stand-off", MONITOR.standOffMetres(), 0, 1000));
+    public static final Setting<Double> VERTICAL_STAND_OFF_METRES =
+            add(real("monitor.vertical-stand-off", MONITOR.verticalStandOffMetres(), 0, 1000));
+    public static final Setting<Double> TURN_RADIUS_METRES = add(real("monitor.turn-radius", 0, 0, 5000));
+    public static final Setting<Double> RETURN_HEIGHT_METRES = add(real("monitor.return-height", 120, 0, 10_000));
     public static final Setting<Double> REACTION_SECONDS =
             add(real("monitor.reaction-seconds", MONITOR.reactionSeconds(), 0, 30));
     public static final Setting<Action> BREACH_ACTION = add(choice(

@@ -93,7 +93,8 @@ class CompanionTest {
         craft.head(180, 15);
         assertThat(bench.runUntil(60, () -> companion.verdict().status() == Status.CLEAR))
                 .isTrue();
-        assertThat(bench.orders()).hasSize(1);
+        // The aircraft was put inside by a jump, which draws only a hold until it is believed.
+        assertThat(bench.orders()).hasSize(action == Action.HOLD ? 1 : 2);
         assertThat(craft.mode).isEqualTo(craft.airframe.manual);
     }
 

@@ -54,8 +54,9 @@ class TestProfileFlightTest implements OnboardListener {
             assertThat(lab.await("CLD/Resp/OverFly", 1).toString()).contains("ACK_RESULT_ACCEPTED");
             assertThat(bench.events).contains("RETURN CONFIRMED");
 
-            bench.craft.mode = bench.craft.airframe.land;
             for (int step = 0; step < 4000 && bench.craft.body.height > 0; step++) {
+                // The pilot insists, since a descent out of the corridor is held until the landing mode is seen.
+                bench.craft.mode = bench.craft.airframe.land;
                 fly(bench, companion, 1);
             }
             flyUntil(bench, companion, () -> !lab.all("CLD/CMD/UavTakeOffOver").isEmpty());

@@ -33,7 +33,8 @@ class AreaControlTest extends Rig {
         assertThat(onboard.update(at(1200).velocity(-10, 0, 0)).status()).isEqualTo(Status.WARNING);
         assertThat(hover(1200).action()).isEqualTo(Action.WARN);
         advance(ofSeconds(1));
-        assertThat(hover(990).action()).isEqualTo(Action.LAND);
+        assertThat(hover(990).action()).as("on one wild fix").isEqualTo(Action.HOLD);
+        assertThat(stay(990).action()).isEqualTo(Action.LAND);
     }
 
     @Test
@@ -58,17 +59,17 @@ class AreaControlTest extends Rig {
     }
 
     @Test
-    void returnIsAdvisedOnceTheAircraftCannotLeaveInTime() throws IOException {
+    void aReturnIsAdvisedInTimeToLandBeforeTheDeadline() throws IOException {
         startOnline();
         hover(0);
         outcome(cloud.broadcast(AREA_CONTROL, circle(ONE_HOUR, 7000)));
-        // The edge is 6 km off: ten minutes at the cruise speed, and one in reserve.
-        advance(ofMinutes(49).minusSeconds(2));
+        // Home is in the area. To climb to 120 m, fly there and land takes 260 s, and with the reserves 451 s.
+        advance(ofMinutes(60).minusSeconds(453));
         assertThat(hover(1000).action()).isEqualTo(Action.NONE);
         advance(ofSeconds(4));
         assertThat(hover(1000).action()).isEqualTo(Action.RETURN);
         advance(ofSeconds(1));
-        assertThat(hover(7100).action()).isEqualTo(Action.NONE);
+        assertThat(stay(7100).action()).isEqualTo(Action.NONE);
     }
 
     @Test

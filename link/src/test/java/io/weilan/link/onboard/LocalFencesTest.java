@@ -68,11 +68,11 @@ class LocalFencesTest extends Rig {
         state.telemetry().airborne(Flag.NO);
         hover(0);
         state.telemetry().airborne(Flag.YES);
-        assertThat(hover(5010).action()).isEqualTo(Action.RETURN);
+        assertThat(stay(5010).action()).isEqualTo(Action.RETURN);
 
         start();
         hover(4000);
-        assertThat(hover(5010).action()).isEqualTo(Action.HOLD);
+        assertThat(stay(5010).action()).isEqualTo(Action.HOLD);
     }
 
     @Test

@@ -160,6 +160,13 @@ abstract class Rig {
         return onboard.update(at(northMetres));
     }
 
+    /** Stays there for over a second, after which a place that the aircraft has jumped to is believed. */
+    Verdict stay(double northMetres) {
+        hover(northMetres);
+        clocks.advanceMillis(1100);
+        return hover(northMetres);
+    }
+
     /** One a second. */
     void makeRecords(int count) {
         for (int i = 0; i < count; i++) {

@@ -96,7 +96,10 @@ class SettingsTest {
 
     @Test
     void theMonitorsDefaultsAreItsOwn() {
-        assertThat(OnboardSettings.DEFAULT.monitor()).usingRecursiveComparison().isEqualTo(MonitorSettings.DEFAULT);
+        assertThat(OnboardSettings.DEFAULT.monitor())
+                .usingRecursiveComparison()
+                .withComparatorForType(Double::compare, Double.class)
+                .isEqualTo(MonitorSettings.DEFAULT);
     }
 
     @Test

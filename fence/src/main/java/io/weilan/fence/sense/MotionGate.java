@@ -1,4 +1,4 @@
-package io.weilan.fence;
+package io.weilan.fence.sense;
 
 /**
  * Tells motion from the noise of a hover. A brisk velocity counts at once, and a slow one when it has kept its

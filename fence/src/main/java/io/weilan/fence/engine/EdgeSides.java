@@ -7,7 +7,11 @@ import io.weilan.fence.plane.Path;
  * A cursor over the stretches just beside an edge, on both its sides. Which edges bound a union of fences changes
  * with height, time and authorisations, so it is found in flight, by looking at what holds these stretches.
  */
-final class Shore {
+final class EdgeSides {
+    /** What it costs to aim along one side, in the units of a Budget. */
+    private static final int SIDE_UNITS = 12;
+
+    private final Situation situation;
     private final Trajectory trajectory;
     private final Path path = new Path();
     private final Stretches stretches;
@@ -19,7 +23,8 @@ final class Shore {
     private int roleMask;
     private int roleBits;
 
-    Shore(Situation situation, Trajectory trajectory) {
+    EdgeSides(Situation situation, Trajectory trajectory) {
+        this.situation = situation;
         this.trajectory = trajectory;
         stretches = new Stretches(situation, trajectory, path);
     }
@@ -36,7 +41,7 @@ final class Shore {
 
     boolean next() {
         while (!following || !stretches.next()) {
-            if (sidesLeft == 0) {
+            if (sidesLeft == 0 || !situation.budget.spend(SIDE_UNITS)) {
                 return false;
             }
             double offset = Trajectory.BESIDE_METRES * trajectory.unitsPerMetre * (sidesLeft-- == 2 ? 1 : -1);

@@ -1,4 +1,4 @@
-package io.weilan.fence;
+package io.weilan.fence.sense;
 
 import io.weilan.core.AircraftState;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +10,18 @@ final class Freshness {
     private int latE7;
     private int lonE7;
     private long firstSeenNanos;
+    private boolean newFix;
+
+    /** Whether a position was set since this was last asked. */
+    boolean takeNewFix() {
+        boolean taken = newFix;
+        newFix = false;
+        return taken;
+    }
 
     double ageSeconds(AircraftState state, long nowNanos) {
         if (state != lastState || state.fixCount() != fixCount || state.latE7() != latE7 || state.lonE7() != lonE7) {
+            newFix = true;
             if (state != lastState) {
                 lastState = state;
             }

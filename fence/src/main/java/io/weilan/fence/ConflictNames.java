@@ -6,12 +6,12 @@ import io.weilan.fence.engine.Findings;
 import org.jspecify.annotations.Nullable;
 
 /** Names what a conflict is with. The engine knows it by a number: a fence's in the set, or one of those below. */
-final class Culprit {
+final class ConflictNames {
     static final int KEEP_IN = Findings.KEEP_IN;
     static final int NONE = -2;
     static final int ROUTE = -3;
 
-    private Culprit() {}
+    private ConflictNames() {}
 
     static @Nullable Fence fence(Airspace airspace, int number) {
         return number < 0 ? null : airspace.fence(number);
