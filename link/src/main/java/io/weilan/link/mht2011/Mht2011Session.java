@@ -1,6 +1,5 @@
 package io.weilan.link.mht2011;
 
-import io.weilan.codec.internal.jsonstream.JsonScanner;
 import io.weilan.codec.mht2011.LaunchRequest;
 import io.weilan.codec.mht2011.LinkState;
 import io.weilan.codec.mht2011.Reply;
@@ -39,7 +38,6 @@ public final class Mht2011Session extends MqttSession {
     private final LaunchRequester launch;
     private final ReplyQueue replies;
     private final CommandHandler commands;
-    private final JsonScanner scanner = new JsonScanner();
     private final HeadScanner head = new HeadScanner();
     private int largeMessages;
     private volatile boolean closed;
@@ -129,7 +127,7 @@ public final class Mht2011Session extends MqttSession {
         }
         if (ownTopic
                 && !message.retained()
-                && head.scan(scanner, message.payload(), message.length())
+                && head.scan(message.payload(), message.length())
                 && takeRoutineReply(head.messageId(), head.messageNumber(), head.code())) {
             return;
         }

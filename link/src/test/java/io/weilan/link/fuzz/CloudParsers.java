@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.weilan.codec.autotest.wire.CloudMessage;
 import io.weilan.codec.autotest.wire.TakeOffRoute;
-import io.weilan.codec.internal.jsonstream.JsonScanner;
 import io.weilan.codec.mht2011.wire.Downlink;
 import io.weilan.codec.mht2011.wire.HeadScanner;
 import io.weilan.codec.mht2011.wire.MessageIds;
@@ -57,11 +56,10 @@ final class CloudParsers {
 
     /** One scanner reads every message of a flight, so none may spoil it for the next. */
     private static void head(byte[] input) {
-        JsonScanner scanner = new JsonScanner();
         HeadScanner head = new HeadScanner();
-        head.scan(scanner, input, input.length);
+        head.scan( input, input.length);
         byte[] next = REPLY.getBytes(UTF_8);
-        if (!head.scan(scanner, next, next.length) || head.messageNumber() != 41 || head.code() != 10_001) {
+        if (!head.scan( next, next.length) || head.messageNumber() != 41 || head.code() != 10_001) {
             throw new AssertionError("the next message is misread");
         }
     }

@@ -1,4 +1,4 @@
-/** Writing and scanning JSON without allocation. */
+/** Writing JSON without allocation. */
 @NullMarked
 package io.weilan.codec.internal.jsonstream;
 

@@ -28,8 +28,12 @@ import java.util.UUID;
 /**
  * A message from the cloud, read in full. A method that reads the body refuses a bad one with a {@link
  * BadInputException}. Immutable; it allocates.
+ *
+ * @param messageNumber 0 if there is none
+ * @param utcMillis the head's timestamp, or {@link AircraftState#NO_TIME}
+ * @param reply the code and text, for a message that is a reply
  */
-public final class Downlink {
+public record Downlink(int messageId, long messageNumber, long utcMillis, Reply reply, Json body) {
     /** The beginning of the id of an area in which aircraft must land at once. */
     public static final String LAND_NOW_PREFIX = "area-land-now-";
 
@@ -38,52 +42,27 @@ public final class Downlink {
     private static final int ONE_AIRCRAFT = 3;
     private static final int ID_DIGITS = 12;
 
-    private final int messageId;
-    private final long messageNumber;
-    private final long utcMillis;
-    private final Reply reply;
-    private final Json body;
-
-    private Downlink(Json message) {
+    /** Refuses what is not JSON with a head. */
+    public static Downlink read(byte[] bytes) {
+        Json message = Json.parse(bytes);
         Json head = message.get("head", "header");
         long id = head.get("msg_id").whole();
         if (id <= 0 || id > Integer.MAX_VALUE - MessageIds.REPLY_OFFSET) {
             throw head.get("msg_id").refuse("is " + id + ", which is no message");
         }
-        messageId = (int) id;
-        messageNumber = wholeOr(head.get("msg_no"), 0);
-        utcMillis = Math.max(AircraftState.NO_TIME, wholeOr(head.get("timestamp"), AircraftState.NO_TIME));
         Json inner = message.get("data", "payload");
-        body = inner.isObject() ? inner : message;
+        Json body = inner.isObject() ? inner : message;
         Json code = message.get("code").or(body.get("code"));
-        long value = wholeOr(code, Reply.UNREADABLE_CODE);
-        int readCode = value > 0 && value <= Integer.MAX_VALUE ? (int) value : Reply.UNREADABLE_CODE;
         Json text = message.get("message").or(body.get("message"));
-        reply = new Reply(code.isPresent() ? readCode : Reply.NO_CODE, text.isString() ? text.text() : "");
+        Reply reply = new Reply(
+                code.isPresent() ? replyCode(wholeOr(code, Reply.UNREADABLE_CODE)) : Reply.NO_CODE,
+                text.isString() ? text.text() : "");
+        long utcMillis = Math.max(AircraftState.NO_TIME, wholeOr(head.get("timestamp"), AircraftState.NO_TIME));
+        return new Downlink((int) id, wholeOr(head.get("msg_no"), 0), utcMillis, reply, body);
     }
 
-    /** Refuses what is not JSON with a head. */
-    public static Downlink read(byte[] bytes) {
-        return new Downlink(Json.parse(bytes));
-    }
-
-    public int messageId() {
-        return messageId;
-    }
-
-    /** 0 if there is none. */
-    public long messageNumber() {
-        return messageNumber;
-    }
-
-    /** The head's timestamp, or {@link AircraftState#NO_TIME}. */
-    public long utcMillis() {
-        return utcMillis;
-    }
-
-    /** The code and text, for a message that is a reply. */
-    public Reply reply() {
-        return reply;
+    static int replyCode(long value) {
+        return value > 0 && value <= Integer.MAX_VALUE ? (int) value : Reply.UNREADABLE_CODE;
     }
 
     /** The aircraft that it is for; empty if it names none. */

@@ -3,7 +3,6 @@ package io.weilan.codec.mht2011.wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.weilan.codec.internal.jsonstream.JsonScanner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,7 +10,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HeadScannerTest {
     private static final String HEAD = "{\"head\":{\"msg_id\":60006,\"msg_no\":\"7\"}";
 
-    private final JsonScanner scanner = new JsonScanner();
     private final HeadScanner head = new HeadScanner();
 
     @ParameterizedTest
@@ -42,7 +40,7 @@ class HeadScannerTest {
             assertThat(scan(HEAD + "}")).isTrue();
             assertThat(head.code()).isZero();
         }
-        int depth = JsonScanner.MAX_DEPTH;
+        int depth = HeadScanner.MAX_DEPTH;
         assertThat(scan(HEAD + ",\"x\":" + "[".repeat(depth) + "]".repeat(depth) + "}"))
                 .isFalse();
         assertThat(scan(whole)).isTrue();
@@ -50,6 +48,6 @@ class HeadScannerTest {
 
     private boolean scan(String json) {
         byte[] bytes = json.getBytes(UTF_8);
-        return head.scan(scanner, bytes, bytes.length);
+        return head.scan(bytes, bytes.length);
     }
 }
