@@ -1,9 +1,9 @@
 package io.weilan.standin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.weilan.codec.internal.json.Json;
 import io.weilan.codec.zones.mht2011.FenceJsonReader;
 import io.weilan.codec.zones.mht2011.FenceUpdate;
 import io.weilan.core.AirportSurface;
@@ -44,12 +44,11 @@ class FenceTableTest {
     @Test
     void anAircraftReadsBackEachShapeAndEachDeletion() {
         table.replace(List.of(AIRPORT, FIELD, STADIUM), 1000);
-        assertThat(update())
-                .isEqualTo(new FenceUpdate(true, 1000, List.of(AIRPORT, FIELD, STADIUM), List.of(), List.of()));
+        assertThat(update()).isEqualTo(new FenceUpdate(1000, List.of(AIRPORT, FIELD, STADIUM), List.of(), List.of()));
 
         table.replace(List.of(AIRPORT), 900);
         table.replace(List.of(STADIUM), 900);
-        assertThat(update()).isEqualTo(new FenceUpdate(true, 1002, List.of(STADIUM), List.of("2", "1"), List.of()));
+        assertThat(update()).isEqualTo(new FenceUpdate(1002, List.of(STADIUM), List.of("2", "1"), List.of()));
     }
 
     @Test
@@ -64,6 +63,6 @@ class FenceTableTest {
 
     private FenceUpdate update() {
         return new FenceJsonReader(BEIJING, false)
-                .readUpdate(table.answer().data().toString().getBytes(UTF_8));
+                .readUpdate(Json.parse(table.answer().data().toString()));
     }
 }

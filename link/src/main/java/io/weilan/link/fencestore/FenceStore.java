@@ -178,16 +178,15 @@ public final class FenceStore {
 
     private FenceUpdate read(byte[] reply, long askedVersion) {
         Json message = Json.parse(reply);
-        FenceUpdate update = reader.readUpdate(message);
-        if (update.recognised()) {
-            return update;
+        if (FenceJsonReader.recognises(message)) {
+            return reader.readUpdate(message);
         }
         Json body = message.get("data").or(message.get("payload")).or(message);
         Json version = body.get("current_fence_version", "version");
         if (askedVersion == FenceData.NO_VERSION || version.isBlank() || version.whole() != askedVersion) {
             throw new BadInputException("the reply holds no fence data");
         }
-        return new FenceUpdate(true, askedVersion, List.of(), List.of(), List.of());
+        return new FenceUpdate(askedVersion, List.of(), List.of(), List.of());
     }
 
     private synchronized FenceSet merge(FenceUpdate update, Circle request, long askedVersion) {

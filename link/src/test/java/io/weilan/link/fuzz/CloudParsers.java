@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.weilan.codec.autotest.wire.CloudMessage;
 import io.weilan.codec.autotest.wire.TakeOffRoute;
+import io.weilan.codec.internal.json.Json;
 import io.weilan.codec.mht2011.wire.Downlink;
 import io.weilan.codec.mht2011.wire.HeadScanner;
 import io.weilan.codec.mht2011.wire.MessageIds;
@@ -48,8 +49,8 @@ final class CloudParsers {
                 new Parser(CloudParsers::head, messages),
                 new Parser(CloudParsers::downlink, messages),
                 new Parser(
-                        input -> FenceParsers.compile(
-                                FenceData.of(fences.readUpdate(input).changed())),
+                        input -> FenceParsers.compile(FenceData.of(
+                                fences.readUpdate(Json.parse(input)).changed())),
                         updates),
                 new Parser(CloudParsers::testMessage, testMessages));
     }
@@ -57,9 +58,9 @@ final class CloudParsers {
     /** One scanner reads every message of a flight, so none may spoil it for the next. */
     private static void head(byte[] input) {
         HeadScanner head = new HeadScanner();
-        head.scan( input, input.length);
+        head.scan(input, input.length);
         byte[] next = REPLY.getBytes(UTF_8);
-        if (!head.scan( next, next.length) || head.messageNumber() != 41 || head.code() != 10_001) {
+        if (!head.scan(next, next.length) || head.messageNumber() != 41 || head.code() != 10_001) {
             throw new AssertionError("the next message is misread");
         }
     }

@@ -23,43 +23,30 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Reads the fence JSON of MH/T 2011: table A.4, the single fence of table 14 and the area of table 19. Immutable. */
-public final class FenceJsonReader {
+/**
+ * Reads the fence JSON of MH/T 2011: table A.4, the single fence of table 14 and the area of table 19.
+ *
+ * @param zone of times that name no offset
+ */
+public record FenceJsonReader(ZoneId zone, boolean liftAirportTops) {
     private static final String[] ID = {"fance_num", "fence_id", "fence_num", "fance_id", "fenceId"};
     private static final String[] DELETED = {"delflag", "del_flag"};
 
     private static final Pattern BARE_NUMBER = Pattern.compile("\\P{L}*\\d([eE][+-]?\\d+)?");
 
-    private final ZoneId zone;
-    private final boolean liftAirportTops;
-
-    /** Times that name no offset are read in {@code zone}. */
-    public FenceJsonReader(ZoneId zone, boolean liftAirportTops) {
-        this.zone = zone;
-        this.liftAirportTops = liftAirportTops;
-    }
-
-    /** As {@link #readUpdate(Json)}. */
-    public FenceUpdate readUpdate(byte[] message) {
-        return readUpdate(Json.parse(message));
-    }
-
     /**
-     * Takes a whole message or only its body. It does not look at the reply's code.
+     * Takes a message that it {@link #recognises}, whole or only its body. It does not look at the reply's code.
      *
      * @throws BadInputException naming the fence, if any fence in it cannot be read
      */
     public FenceUpdate readUpdate(Json message) {
         Json body = bodyOf(message);
-        Json entries = entriesOf(body);
-        if (!entries.isPresent()) {
-            return FenceUpdate.UNRECOGNISED;
-        }
+
         FenceList changed = new FenceList();
         Warnings warnings = changed.warnings();
         Set<String> deleted = new LinkedHashSet<>();
         int number = 0;
-        for (Json entry : entries.items()) {
+        for (Json entry : entriesOf(body).items()) {
             number++;
             String id = entry.get(ID).text().strip();
             try {
@@ -82,7 +69,6 @@ public final class FenceJsonReader {
         }
         Json version = body.get("current_fence_version", "version");
         return new FenceUpdate(
-                true,
                 version.isBlank() ? FenceData.NO_VERSION : version.whole(),
                 fences,
                 List.copyOf(deleted),
@@ -97,8 +83,8 @@ public final class FenceJsonReader {
         return AirportTops.review(List.of(fence), liftAirportTops, unused).get(0);
     }
 
-    /** Whether {@link #readUpdate} would recognise fence data. */
-    static boolean recognises(Json message) {
+    /** Whether the message holds fence data, even an empty list of fences. */
+    public static boolean recognises(Json message) {
         return entriesOf(bodyOf(message)).isPresent();
     }
 

@@ -8,14 +8,10 @@ import java.util.List;
  * The fence data of one MH/T 2011 reply. To apply it, remove every held fence whose id is in {@code deletedIds} or
  * among the {@code changed}, then add the {@code changed}.
  *
- * @param recognised false when the reply has no fence data at all; then there is no version either
  * @param version {@link FenceData#NO_VERSION} when the reply gives none
  * @param changed in the reply's order; an id may occur more than once
  */
-public record FenceUpdate(
-        boolean recognised, long version, List<Fence> changed, List<String> deletedIds, List<String> warnings) {
-    static final FenceUpdate UNRECOGNISED =
-            new FenceUpdate(false, FenceData.NO_VERSION, List.of(), List.of(), List.of());
+public record FenceUpdate(long version, List<Fence> changed, List<String> deletedIds, List<String> warnings) {
 
     public FenceUpdate {
         changed = List.copyOf(changed);

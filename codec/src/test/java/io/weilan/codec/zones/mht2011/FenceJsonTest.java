@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.weilan.codec.FenceFiles;
 import io.weilan.codec.ReadOptions;
 import io.weilan.codec.Samples;
+import io.weilan.codec.internal.json.Json;
 import io.weilan.codec.mht2008.Mht2008Writer;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceData;
@@ -39,7 +40,7 @@ class FenceJsonTest {
 
     @Test
     void readsTheHabitsOfTableA4() {
-        FenceUpdate update = reader.readUpdate("""
+        FenceUpdate update = reader.readUpdate(Json.parse("""
                 {
                 "header": {"msg_id": 40001…}, //头
                 "code": 10001,
@@ -54,7 +55,7 @@ class FenceJsonTest {
                       "valid_time": {"begin": "2027-03-01 12:00.000", "end": "2027-03-11 24:00000"}
                   } },
                   {"fence_id": "8", "del_flag": 1}
-                ] } }""".getBytes(UTF_8));
+                ] } }"""));
 
         Volume sector =
                 new Volume(new Sector(at(40, 116), 100, 0, 45), HeightLimit.NO_FLOOR, HeightLimit.aboveTakeOff(120));
@@ -68,10 +69,9 @@ class FenceJsonTest {
 
     @Test
     void aReplyWithNoFenceDataIsNotAnEmptyUpdate() {
-        assertThat(reader.readUpdate("{\"data\":{\"version\":9}}".getBytes(UTF_8))
-                        .recognised())
+        assertThat(FenceJsonReader.recognises(Json.parse("{\"data\":{\"version\":9}}")))
                 .isFalse();
-        assertThat(reader.readUpdate("{\"data\":{\"version\":9,\"fences\":[]}}".getBytes(UTF_8))
+        assertThat(reader.readUpdate(Json.parse("{\"data\":{\"version\":9,\"fences\":[]}}"))
                         .version())
                 .isEqualTo(9);
     }
