@@ -30,9 +30,8 @@ class JournalToolsTest {
     void fly() throws IOException {
         publicKey = Files.writeString(
                 dataDir.resolve("public.pem"), KEY.verifyingKey().toPem());
-        JournalSettings settings = JournalSettings.builder(dataDir.resolve("journal"))
-                .signingKey(KEY)
-                .build();
+        JournalSettings settings = new JournalSettings(dataDir.resolve("journal"));
+        settings.signingKey = KEY;
         try (Journal journal = Journal.open(settings, new FakeClocks())) {
             AircraftState state =
                     new AircraftState().positionE7(301_234_567, -1_201_234_567).height(42.5);

@@ -1,5 +1,6 @@
 package io.weilan.benchmarks.link;
 
+import io.weilan.link.mqtt.BrokerAddress;
 import io.weilan.link.mqtt.MqttSettings;
 import io.weilan.link.mqtt.TlsSettings;
 import io.weilan.link.onboard.Settings;
@@ -70,7 +71,9 @@ public final class CompareLink {
 
     private void client() throws IOException, GeneralSecurityException, MqttException {
         head("Bare client, " + Publisher.PAYLOAD_BYTES + "-byte messages", "Messages/s", "Bytes allocated a message");
-        row("Weilan", publish(new WeilanPublisher(MqttSettings.builder(broker, "weilan"), Publisher.WINDOW)));
+        row(
+                "Weilan",
+                publish(new WeilanPublisher(new MqttSettings(BrokerAddress.of(broker), "weilan"), Publisher.WINDOW)));
         row("Paho, in memory", publish(new CallbackPublisher.Paho(broker, new MemoryPersistence())));
         row("HiveMQ client", publish(new CallbackPublisher.HiveMq(broker)));
 
@@ -78,12 +81,14 @@ public final class CompareLink {
         Path identity = authority.issue("127.0.0.1").write(folder.resolve("broker.pem"));
         Path root = Files.writeString(folder.resolve("root.pem"), authority.root.certificatePem());
         try (Mosquitto secure = Mosquitto.start(folder, "certfile " + identity, "keyfile " + identity)) {
-            MqttSettings.Builder settings = MqttSettings.builder(secure.uri(), "weilan")
+            MqttSettings settings = new MqttSettings(BrokerAddress.of(secure.uri()), "weilan")
                     .tls(TlsSettings.defaults().withTrustStore(root, null));
             row("Weilan over TLS", publish(new WeilanPublisher(settings, Publisher.WINDOW)));
             row("Weilan over TLS, one at a time", publish(new WeilanPublisher(settings, 1)));
         }
-        row("Weilan, one at a time", publish(new WeilanPublisher(MqttSettings.builder(broker, "weilan"), 1)));
+        row(
+                "Weilan, one at a time",
+                publish(new WeilanPublisher(new MqttSettings(BrokerAddress.of(broker), "weilan"), 1)));
     }
 
     private void backfill() throws IOException, MqttException {

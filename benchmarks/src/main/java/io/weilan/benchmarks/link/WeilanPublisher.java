@@ -17,8 +17,8 @@ final class WeilanPublisher implements Publisher {
     private final byte[] payload = new byte[PAYLOAD_BYTES];
     private final MqttClient client;
 
-    WeilanPublisher(MqttSettings.Builder settings, int window) {
-        client = new MqttClient(settings.maxInFlight(window).build(), new MqttListener() {});
+    WeilanPublisher(MqttSettings settings, int window) {
+        client = new MqttClient(settings.maxInFlight(window), new MqttListener() {});
         while (!client.isConnected()) {
             step();
         }

@@ -21,8 +21,8 @@ final class BackfillQueue {
     volatile long passedSeq;
 
     BackfillQueue(JournalSettings settings) {
-        capacity = Math.min(MAX_CAPACITY, settings.queueRecords());
-        slotBytes = settings.maxPayloadBytes();
+        capacity = Math.min(MAX_CAPACITY, settings.queueRecords);
+        slotBytes = settings.maxPayloadBytes;
         payloads = new byte[capacity * slotBytes];
         lengths = new int[capacity];
         seqs = new long[capacity];

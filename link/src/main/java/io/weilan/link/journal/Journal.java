@@ -33,9 +33,10 @@ public final class Journal implements AutoCloseable {
     private volatile @Nullable Thread thread;
 
     Journal(JournalSettings settings, Clocks clocks, Disk disk) {
+        settings.check();
         this.clocks = clocks;
         Recovery recovery = new Recovery(settings, clocks, disk);
-        ring = new RecordRing(recovery.firstSeq, settings.queueRecords(), settings.maxPayloadBytes());
+        ring = new RecordRing(recovery.firstSeq, settings.queueRecords, settings.maxPayloadBytes);
         ledger = new Ledger(recovery.state, ring, disk.counts);
         Segments segments = new Segments(recovery.segments, recovery.kept, ledger);
         writer = new JournalWriter(settings, disk, recovery, ring, ledger, segments, clocks.monotonicNanos());
@@ -48,7 +49,7 @@ public final class Journal implements AutoCloseable {
      * Opens the folder, in whatever state it was left. If it cannot be written, the journal works from memory and keeps
      * trying.
      *
-     * @throws BadInputException if another journal has the folder, or a later release wrote it
+     * @throws BadInputException if a setting is out of range, another journal has the folder, or a later release wrote it
      */
     public static Journal open(JournalSettings settings, Clocks clocks) {
         return new Journal(settings, clocks, new Disk());
@@ -111,8 +112,8 @@ public final class Journal implements AutoCloseable {
     }
 
     /** The records of this run before this {@code seq} are on disk, except those counted as not stored. */
-    public long syncedEndSeq() {
-        return writer.syncedEndSeq();
+    long syncedEndSeq() {
+        return ledger.syncedEndSeq();
     }
 
     /** One bounded step of writing and reading, which may block in the disk. Returns how much it did. */

@@ -7,26 +7,10 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The checked settings of a journal.
- *
- * @param capBytes the most that the folder holds
- * @param syncPeriod the longest that a record waits to be synced
- * @param queueRecords how many of the newest records are kept in memory; a power of two
- * @param heldEntries how many records the outbox may have under way or waiting for a retry
- * @param maxRefusals after how many refusals a record is set aside
- * @param signingKey signs each closed segment
+ * The settings of a journal, which start as the defaults. Change them only before {@link Journal#open}, which checks
+ * them.
  */
-public record JournalSettings(
-        Path folder,
-        long capBytes,
-        Duration syncPeriod,
-        int queueRecords,
-        int maxPayloadBytes,
-        int heldEntries,
-        int backfillPerSecond,
-        int maxRefusals,
-        Duration retryDelay,
-        @Nullable SigningKey signingKey) {
+public final class JournalSettings {
 
     public static final long MIN_CAP_BYTES = 128 << 10;
     public static final long DEFAULT_CAP_BYTES = 256 << 20;
@@ -37,7 +21,37 @@ public record JournalSettings(
     private static final long MIN_SEGMENT_BYTES = 16 << 10;
     private static final long MAX_SEGMENT_BYTES = 8 << 20;
 
-    public JournalSettings {
+    final Path folder;
+
+    /** The most that the folder holds. */
+    public long capBytes = DEFAULT_CAP_BYTES;
+
+    /** How many of the newest records are kept in memory; a power of two. */
+    public int queueRecords = 4096;
+
+    public int maxPayloadBytes = 256;
+
+    /** How many records the outbox may have under way or waiting for a retry. */
+    public int heldEntries = 256;
+
+    public int backfillPerSecond = 2000;
+
+    /** Signs each closed segment. */
+    public @Nullable SigningKey signingKey;
+
+    /** The longest that a record waits to be synced. */
+    Duration syncPeriod = Duration.ofSeconds(1);
+
+    /** After how many refusals a record is set aside. */
+    int maxRefusals = 5;
+
+    Duration retryDelay = Duration.ofSeconds(1);
+
+    public JournalSettings(Path folder) {
+        this.folder = folder;
+    }
+
+    void check() {
         within("the cap in bytes", capBytes, Math.max(MIN_CAP_BYTES, 16L * maxPayloadBytes), 1L << 40);
         within("the sync period in milliseconds", syncPeriod.toMillis(), 1, 1000);
         within("the queue's length", queueRecords, 16, 1 << 18);
@@ -50,10 +64,6 @@ public record JournalSettings(
         if (Integer.bitCount(queueRecords) != 1) {
             throw new BadInputException("journal: the queue's length must be a power of two, not " + queueRecords);
         }
-    }
-
-    public static Builder builder(Path folder) {
-        return new Builder(folder);
     }
 
     /** A cap with room for 120 hours of flight records at this rate, and no less than the default. */
@@ -70,83 +80,6 @@ public record JournalSettings(
         if (value < least || value > most) {
             throw new BadInputException(
                     "journal: " + what + " must be from " + least + " to " + most + ", not " + value);
-        }
-    }
-
-    /** Starts from the defaults. */
-    public static final class Builder {
-        private final Path folder;
-        private long capBytes = DEFAULT_CAP_BYTES;
-        private Duration syncPeriod = Duration.ofSeconds(1);
-        private int queueRecords = 4096;
-        private int maxPayloadBytes = 256;
-        private int heldEntries = 256;
-        private int backfillPerSecond = 2000;
-        private int maxRefusals = 5;
-        private Duration retryDelay = Duration.ofSeconds(1);
-        private @Nullable SigningKey signingKey;
-
-        private Builder(Path folder) {
-            this.folder = folder;
-        }
-
-        public Builder capBytes(long bytes) {
-            capBytes = bytes;
-            return this;
-        }
-
-        public Builder syncPeriod(Duration period) {
-            syncPeriod = period;
-            return this;
-        }
-
-        public Builder queueRecords(int records) {
-            queueRecords = records;
-            return this;
-        }
-
-        public Builder maxPayloadBytes(int bytes) {
-            maxPayloadBytes = bytes;
-            return this;
-        }
-
-        public Builder heldEntries(int entries) {
-            heldEntries = entries;
-            return this;
-        }
-
-        public Builder backfillPerSecond(int records) {
-            backfillPerSecond = records;
-            return this;
-        }
-
-        public Builder maxRefusals(int refusals) {
-            maxRefusals = refusals;
-            return this;
-        }
-
-        public Builder retryDelay(Duration delay) {
-            retryDelay = delay;
-            return this;
-        }
-
-        public Builder signingKey(@Nullable SigningKey key) {
-            signingKey = key;
-            return this;
-        }
-
-        public JournalSettings build() {
-            return new JournalSettings(
-                    folder,
-                    capBytes,
-                    syncPeriod,
-                    queueRecords,
-                    maxPayloadBytes,
-                    heldEntries,
-                    backfillPerSecond,
-                    maxRefusals,
-                    retryDelay,
-                    signingKey);
         }
     }
 }

@@ -59,7 +59,7 @@ final class JournalWriter {
         scanFromRecovery = recovery.tail;
         writer = new SegmentWriter(settings, disk, ledger);
         reader = new FrameReader(disk);
-        long periodNanos = settings.syncPeriod().toNanos();
+        long periodNanos = settings.syncPeriod.toNanos();
         syncNanos = Math.max(periodNanos / 2, periodNanos - 2 * Journal.IDLE_NANOS); // the step may come late
         syncedNanos = nowNanos;
         savedNanos = nowNanos;
@@ -88,7 +88,7 @@ final class JournalWriter {
                 savedNanos = nowNanos;
             }
             if (failing) {
-                LOG.info("The journal in {} is being written again", settings.folder());
+                LOG.info("The journal in {} is being written again", settings.folder);
                 failing = false;
             }
             return written;
@@ -100,10 +100,6 @@ final class JournalWriter {
 
     boolean isFailing() {
         return failing;
-    }
-
-    long syncedEndSeq() {
-        return writer.syncedEndSeq();
     }
 
     /** Stores what is left in the closed ring, and gives back the {@code seq} that were reserved and not used. */
@@ -122,7 +118,7 @@ final class JournalWriter {
             }
         } catch (IOException | BadInputException problem) {
             disk.counts.increment(JournalCounter.DISK_FAULTS);
-            LOG.warn("The journal in {} could not be closed in order: {}", settings.folder(), problem.toString());
+            LOG.warn("The journal in {} could not be closed in order: {}", settings.folder, problem.toString());
         } finally {
             writer.abandon();
             ledgerFile.close();
@@ -147,9 +143,9 @@ final class JournalWriter {
         Segment newest = segments.newest();
         long number = 1 + Math.max(ledger.newestSegment(), newest == null ? 0 : newest.number);
         long spareBytes = settings.segmentBytes() + 2L * SegmentHeader.MAX_FRAME_BYTES + 2 * ledgerFile.bytesOnDisk();
-        List<Segment> removed = segments.shrinkTo(settings.capBytes() - spareBytes, firstSeq, true);
+        List<Segment> removed = segments.shrinkTo(settings.capBytes - spareBytes, firstSeq, true);
         try {
-            writer.begin(Segment.in(settings.folder(), number, firstSeq), segments);
+            writer.begin(Segment.in(settings.folder, number, firstSeq), segments);
         } finally {
             delete(removed);
         }
@@ -187,7 +183,7 @@ final class JournalWriter {
             storedEndSeq = ledger.takenEndSeq();
         }
         ledger.takeAgainFrom(storedEndSeq);
-        if (failing && disk.freeBytes(settings.folder()) < settings.segmentBytes()) {
+        if (failing && disk.freeBytes(settings.folder) < settings.segmentBytes()) {
             delete(segments.shrinkTo(segments.bytes() - settings.segmentBytes(), storedEndSeq, false));
         }
         if (tail != null) {
@@ -202,10 +198,10 @@ final class JournalWriter {
         lock.acquire();
         boolean unchanged = false;
         try {
-            LedgerFile now = new LedgerFile(settings.folder(), disk);
+            LedgerFile now = new LedgerFile(settings.folder, disk);
             now.load();
             unchanged = now.generation() == ledgerFile.generation()
-                    && Segment.list(settings.folder()).isEmpty() == (segments.newest() == null);
+                    && Segment.list(settings.folder).isEmpty() == (segments.newest() == null);
         } finally {
             if (!unchanged) {
                 lock.release();
@@ -245,7 +241,7 @@ final class JournalWriter {
         if (!failing) {
             LOG.warn(
                     "The journal in {} cannot be written, so only the newest {} records are kept, in memory: {}",
-                    settings.folder(),
+                    settings.folder,
                     ring.capacity(),
                     problem.toString());
         }

@@ -128,6 +128,10 @@ final class Ledger {
         return segment > state.newestSealedSegment && segment >= state.newestSegment && endSeq >= state.syncedEndSeq;
     }
 
+    synchronized long syncedEndSeq() {
+        return state.syncedEndSeq;
+    }
+
     synchronized long newestSegment() {
         return state.newestSegment;
     }

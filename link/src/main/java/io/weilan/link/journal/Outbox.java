@@ -45,14 +45,14 @@ public final class Outbox {
         this.ledger = ledger;
         this.stored = stored;
         this.wakeJournal = wakeJournal;
-        maxRefusals = settings.maxRefusals();
-        retryNanos = settings.retryDelay().toNanos();
-        backfillGapNanos = TimeUnit.SECONDS.toNanos(1) / settings.backfillPerSecond();
-        keptForLive = (settings.heldEntries() + 2) / 4;
-        entries = new OutboxEntry[settings.heldEntries()];
+        maxRefusals = settings.maxRefusals;
+        retryNanos = settings.retryDelay.toNanos();
+        backfillGapNanos = TimeUnit.SECONDS.toNanos(1) / settings.backfillPerSecond;
+        keptForLive = (settings.heldEntries + 2) / 4;
+        entries = new OutboxEntry[settings.heldEntries];
         free = new OutboxEntry[entries.length];
         for (int slot = entries.length - 1; slot >= 0; slot--) {
-            entries[slot] = new OutboxEntry(slot, settings.maxPayloadBytes());
+            entries[slot] = new OutboxEntry(slot, settings.maxPayloadBytes);
             free[freeCount++] = entries[slot];
         }
     }

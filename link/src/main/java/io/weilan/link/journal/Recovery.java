@@ -35,8 +35,8 @@ final class Recovery {
     IOException fault;
 
     Recovery(JournalSettings settings, Clocks clocks, Disk disk) {
-        lock = new FolderLock(settings.folder(), disk);
-        ledgerFile = new LedgerFile(settings.folder(), disk);
+        lock = new FolderLock(settings.folder, disk);
+        ledgerFile = new LedgerFile(settings.folder, disk);
         try {
             lock.acquire();
         } catch (IOException problem) {
@@ -53,14 +53,14 @@ final class Recovery {
 
     private void open(JournalSettings settings, Clocks clocks, Disk disk) {
         try {
-            segments = Segment.list(settings.folder());
+            segments = Segment.list(settings.folder);
             LedgerState saved = ledgerFile.load();
             disk.counts.add(JournalCounter.DAMAGED_SPANS, ledgerFile.damagedCopies());
             state = saved == null ? state : saved;
             countNewRecords(disk);
             firstSeq = Math.max(state.reservedEndSeq, state.countedEndSeq);
             if (saved == null && (!segments.isEmpty() || ledgerFile.damagedCopies() > 1)) {
-                LOG.warn("The ledger in {} is lost, so every stored record is sent again", settings.folder());
+                LOG.warn("The ledger in {} is lost, so every stored record is sent again", settings.folder);
                 firstSeq = jumpAhead(clocks);
             }
         } catch (IOException problem) {

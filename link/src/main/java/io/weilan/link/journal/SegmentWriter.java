@@ -21,7 +21,6 @@ final class SegmentWriter {
     private @Nullable FileChannel channel;
     private long endSeq;
     private boolean dirty;
-    private volatile long syncedEndSeq;
 
     SegmentWriter(JournalSettings settings, Disk disk, Ledger ledger) {
         this.settings = settings;
@@ -31,7 +30,7 @@ final class SegmentWriter {
 
     /** Whether a segment is open and has room for any record and then its seal. */
     boolean hasRoom() {
-        int needed = Frame.OVERHEAD_BYTES + settings.maxPayloadBytes() + Seal.MAX_FRAME_BYTES;
+        int needed = Frame.OVERHEAD_BYTES + settings.maxPayloadBytes + Seal.MAX_FRAME_BYTES;
         return segment != null && segment.bytes + batch.position() + needed <= settings.segmentBytes();
     }
 
@@ -43,14 +42,14 @@ final class SegmentWriter {
         endSeq = fresh.firstSeq;
         chain.restart();
         put(Frame.HEADER, SegmentHeader.encode(fresh.number, previousChain, segments.kept()), chain);
-        disk.syncFolder(settings.folder());
+        disk.syncFolder(settings.folder);
         sync(false);
     }
 
     /** Writes one batch of the records from {@code fromSeq} on, and returns how many. */
     int write(RecordRing ring, long fromSeq) throws IOException {
         long seq = fromSeq;
-        while (hasRoom() && batch.remaining() >= Frame.OVERHEAD_BYTES + settings.maxPayloadBytes()) {
+        while (hasRoom() && batch.remaining() >= Frame.OVERHEAD_BYTES + settings.maxPayloadBytes) {
             int length = ring.copy(seq, batch.array(), batch.position() + Frame.HEAD_BYTES);
             if (length < 0) {
                 break;
@@ -69,10 +68,6 @@ final class SegmentWriter {
 
     void sync() throws IOException {
         sync(false);
-    }
-
-    long syncedEndSeq() {
-        return syncedEndSeq;
     }
 
     /** Closes the open segment, if there is one. */
@@ -106,7 +101,7 @@ final class SegmentWriter {
 
     private void seal(HashChain over, boolean late) throws IOException {
         previousChain = over.value();
-        put(Frame.SEAL, Seal.encode(late, previousChain, settings.signingKey()), over);
+        put(Frame.SEAL, Seal.encode(late, previousChain, settings.signingKey), over);
         sync(true);
         abandon();
     }
@@ -136,7 +131,7 @@ final class SegmentWriter {
         if (segment != null && channel != null) {
             disk.sync(channel);
             dirty = false;
-            syncedEndSeq = Math.max(syncedEndSeq, endSeq);
+
             ledger.synced(segment.number, endSeq, sealed);
         }
     }

@@ -22,7 +22,7 @@ interface DialectSetup {
     }
 
     /** The folder and the sizes of the dialect's own journal. */
-    JournalSettings.Builder journal(Path dataDir);
+    JournalSettings journal(Path dataDir);
 
     /** Whatever else it opens, it gives to {@link Wiring#closeLater}. */
     Dialect open(LinkContext context, Wiring wiring);

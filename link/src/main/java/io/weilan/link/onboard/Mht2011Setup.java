@@ -51,9 +51,10 @@ final class Mht2011Setup implements DialectSetup {
     }
 
     @Override
-    public JournalSettings.Builder journal(Path dataDir) {
-        return JournalSettings.builder(dataDir.resolve("journal"))
-                .heldEntries(Math.max(LEAST_HELD_ENTRIES, 2 * settings.get(Settings.REPORT_WINDOW)));
+    public JournalSettings journal(Path dataDir) {
+        JournalSettings journal = new JournalSettings(dataDir.resolve("journal"));
+        journal.heldEntries = Math.max(LEAST_HELD_ENTRIES, 2 * settings.get(Settings.REPORT_WINDOW));
+        return journal;
     }
 
     @Override
@@ -74,8 +75,8 @@ final class Mht2011Setup implements DialectSetup {
             throw new BadInputException("the up, down and broadcast topics must all differ");
         }
         // Topic.of refuses wildcards: everything on the down topic is taken to be for this aircraft.
-        MqttSettings.Builder builder = mqtt.client().subscribe(Topic.of(down).toString(), qos());
-        return (broadcast.isEmpty() ? builder : builder.subscribe(broadcast, qos())).build();
+        MqttSettings own = mqtt.client().subscribe(Topic.of(down).toString(), qos());
+        return broadcast.isEmpty() ? own : own.subscribe(broadcast, qos());
     }
 
     private Mht2011Settings session() {

@@ -6,7 +6,6 @@ import io.weilan.link.mqtt.MqttSettings;
 import io.weilan.link.mqtt.TlsSettings;
 import io.weilan.link.mqtt.Topic;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +29,9 @@ final class MqttSetup {
     }
 
     /** With no subscription yet. It reads the key and trust stores. */
-    MqttSettings.Builder client() throws IOException {
-        URI broker =
-                URI.create(BrokerAddress.parse(settings.get(Settings.BROKER)).toString());
-        MqttSettings.Builder client = MqttSettings.builder(broker, expand(Settings.CLIENT_ID))
+    MqttSettings client() throws IOException {
+        BrokerAddress broker = BrokerAddress.parse(settings.get(Settings.BROKER));
+        MqttSettings client = new MqttSettings(broker, expand(Settings.CLIENT_ID))
                 .keepAlive(settings.get(Settings.KEEP_ALIVE))
                 .pingTimeout(settings.get(Settings.PING_TIMEOUT))
                 .connectTimeout(settings.get(Settings.CONNECT_TIMEOUT))

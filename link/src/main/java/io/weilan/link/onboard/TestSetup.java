@@ -43,7 +43,7 @@ final class TestSetup implements DialectSetup {
     private final TestSettings session;
     private final RouteRules rules;
     private final Optional<Uploader.Target> target;
-    private final MqttSettings.Builder client;
+    private final MqttSettings client;
 
     TestSetup(OnboardSettings settings) throws IOException {
         this.settings = settings;
@@ -65,17 +65,16 @@ final class TestSetup implements DialectSetup {
     }
 
     @Override
-    public JournalSettings.Builder journal(Path dataDir) {
+    public JournalSettings journal(Path dataDir) {
         return journal(dataDir.resolve(FOLDER).resolve("reports"), QUEUED_REPORTS);
     }
 
     @Override
     public Dialect open(LinkContext context, Wiring wiring) {
         Path folder = wiring.dataDir.resolve(FOLDER);
-        JournalSettings imageSettings = journal(folder.resolve("images"), QUEUED_IMAGE_PIECES)
-                .capBytes((long) settings.get(Settings.TEST_IMAGE_MEGABYTES) << 20)
-                .backfillPerSecond(settings.get(Settings.BACKFILL_PER_SECOND))
-                .build();
+        JournalSettings imageSettings = journal(folder.resolve("images"), QUEUED_IMAGE_PIECES);
+        imageSettings.capBytes = (long) settings.get(Settings.TEST_IMAGE_MEGABYTES) << 20;
+        imageSettings.backfillPerSecond = settings.get(Settings.BACKFILL_PER_SECOND);
         Journal images = Journal.open(imageSettings, context.clocks);
         wiring.closeLater(images::close);
         images.start();
@@ -89,11 +88,12 @@ final class TestSetup implements DialectSetup {
     }
 
     /** The records of this profile are whole messages, so they are larger than usual. */
-    private static JournalSettings.Builder journal(Path folder, int queueRecords) {
-        return JournalSettings.builder(folder)
-                .maxPayloadBytes(MessageWriter.MAX_BYTES)
-                .queueRecords(queueRecords)
-                .heldEntries(HELD_ENTRIES);
+    private static JournalSettings journal(Path folder, int queueRecords) {
+        JournalSettings journal = new JournalSettings(folder);
+        journal.maxPayloadBytes = MessageWriter.MAX_BYTES;
+        journal.queueRecords = queueRecords;
+        journal.heldEntries = HELD_ENTRIES;
+        return journal;
     }
 
     private static RouteRules rules(OnboardSettings settings) {

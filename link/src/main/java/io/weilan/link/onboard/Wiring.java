@@ -101,16 +101,14 @@ final class Wiring {
     }
 
     /** Adds the settings that hold for the journal of every dialect. */
-    private static JournalSettings journalSettings(OnboardSettings settings, JournalSettings.Builder journal)
+    private static JournalSettings journalSettings(OnboardSettings settings, JournalSettings journal)
             throws IOException {
         long megabytes = settings.get(Settings.JOURNAL_MEGABYTES);
         Optional<Path> key = settings.get(Settings.JOURNAL_KEY);
-        return journal.capBytes(
-                        megabytes == 0
-                                ? JournalSettings.capBytesFor(settings.get(Settings.REPORT_RATE_HZ))
-                                : megabytes << 20)
-                .backfillPerSecond(settings.get(Settings.BACKFILL_PER_SECOND))
-                .signingKey(key.isPresent() ? SigningKey.read(key.get()) : null)
-                .build();
+        journal.capBytes =
+                megabytes == 0 ? JournalSettings.capBytesFor(settings.get(Settings.REPORT_RATE_HZ)) : megabytes << 20;
+        journal.backfillPerSecond = settings.get(Settings.BACKFILL_PER_SECOND);
+        journal.signingKey = key.isPresent() ? SigningKey.read(key.get()) : null;
+        return journal;
     }
 }

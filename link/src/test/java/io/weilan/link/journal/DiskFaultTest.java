@@ -97,7 +97,7 @@ class DiskFaultTest {
 
     @Test
     void aFullDiskGivesUpDeliveredRecordsToKeepNewOnes() throws IOException {
-        try (Rig rig = new Rig(folder, s -> s.capBytes(MIN_CAP_BYTES))) {
+        try (Rig rig = new Rig(folder, s -> s.capBytes = MIN_CAP_BYTES)) {
             rig.store(800);
             rig.drain();
             rig.outbox.linkDown();
@@ -127,7 +127,7 @@ class DiskFaultTest {
             disk.readOnly = true;
             FakeClocks clocks = new FakeClocks();
             clocks.jumpUtcTo(utcMillis);
-            try (Rig rig = new Rig(folder, s -> s, disk, clocks)) {
+            try (Rig rig = new Rig(folder, s -> {}, disk, clocks)) {
                 assertThat(rig.drain()).isEqualTo(range(1, 201));
                 for (int i = 0; i < 100; i++) {
                     long seq = rig.append();

@@ -8,6 +8,7 @@ import io.weilan.testkit.Allocations;
 import io.weilan.testkit.FakeClocks;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +32,7 @@ class JournalAllocationTest {
 
     @Test
     void liveRecordsWithTheirSyncsAndLedgersAllocateNothing() {
-        open(JournalSettings.builder(folder));
+        open(s -> {});
         outbox.linkUp();
         assertThat(Allocations.bytesOver(120, () -> fly(100))).isZero();
         assertThat(journal.count(JournalCounter.DELIVERED)).isGreaterThanOrEqualTo(240);
@@ -40,7 +41,7 @@ class JournalAllocationTest {
 
     @Test
     void anOutageAndItsBackfillFromDiskAllocateNothing() {
-        open(JournalSettings.builder(folder).queueRecords(16));
+        open(s -> s.queueRecords = 16);
         assertThat(Allocations.bytesOver(1, () -> {
                     outbox.linkDown();
                     for (int i = 0; i < 100; i++) {
@@ -58,7 +59,10 @@ class JournalAllocationTest {
 
     @Test
     void timeoutsAndSettingAsideAllocateNothing() {
-        open(JournalSettings.builder(folder).maxRefusals(2).retryDelay(Duration.ZERO));
+        open(s -> {
+            s.maxRefusals = 2;
+            s.retryDelay = Duration.ZERO;
+        });
         outbox.linkUp();
         assertThat(Allocations.bytesOver(50, () -> {
                     long seq = journal.append(payload, payload.length);
@@ -74,21 +78,23 @@ class JournalAllocationTest {
 
     @Test
     void aRollAtTheCapAllocatesAFewKilobytes() {
-        assertThat(bytesPerRoll(JournalSettings.builder(folder))).isBetween(1L, 4096L);
+        assertThat(bytesPerRoll(null)).isBetween(1L, 4096L);
     }
 
     @Test
     void aSignedRollAllocatesWhatTheSignatureDoes() {
         SigningKey key = SigningKey.generate(SignatureAlgorithm.SM2_SM3);
-        assertThat(bytesPerRoll(JournalSettings.builder(folder).signingKey(key)))
-                .isBetween(4096L, 400_000L);
+        assertThat(bytesPerRoll(key)).isBetween(4096L, 400_000L);
     }
 
     /** Two of these records fill a segment. */
-    private long bytesPerRoll(JournalSettings.Builder settings) {
-        open(settings.capBytes(JournalSettings.MIN_CAP_BYTES)
-                .maxPayloadBytes(8000)
-                .queueRecords(16));
+    private long bytesPerRoll(SigningKey key) {
+        open(s -> {
+            s.signingKey = key;
+            s.capBytes = JournalSettings.MIN_CAP_BYTES;
+            s.maxPayloadBytes = 8000;
+            s.queueRecords = 16;
+        });
         byte[] large = new byte[8000];
         outbox.linkUp();
         return Allocations.bytesOver(6, () -> {
@@ -99,8 +105,10 @@ class JournalAllocationTest {
                 / 3;
     }
 
-    private void open(JournalSettings.Builder settings) {
-        journal = Journal.open(settings.build(), clocks);
+    private void open(Consumer<JournalSettings> change) {
+        JournalSettings settings = new JournalSettings(folder);
+        change.accept(settings);
+        journal = Journal.open(settings, clocks);
         outbox = journal.outbox();
     }
 

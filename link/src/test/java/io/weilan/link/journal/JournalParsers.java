@@ -73,11 +73,10 @@ public final class JournalParsers {
     private static void goOn(Path folder) {
         FakeClocks clocks = new FakeClocks();
         // A record that is longer than the settings allow rightly stays waiting.
-        JournalSettings settings = JournalSettings.builder(folder)
-                .maxPayloadBytes(LONGEST_INPUT_BYTES)
-                .queueRecords(64)
-                .heldEntries(16)
-                .build();
+        JournalSettings settings = new JournalSettings(folder);
+        settings.maxPayloadBytes = LONGEST_INPUT_BYTES;
+        settings.queueRecords = 64;
+        settings.heldEntries = 16;
         try (Journal journal = Journal.open(settings, clocks)) {
             long seq = journal.append(new byte[] {1}, 1);
             Outbox outbox = journal.outbox();

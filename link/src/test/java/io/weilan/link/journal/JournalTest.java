@@ -68,7 +68,7 @@ class JournalTest {
     @Test
     void theCapHoldsAndEveryRecordIsAccountedForAcrossRestarts() throws IOException {
         for (int run = 0; run < 6; run++) {
-            try (Rig rig = new Rig(folder, s -> s.capBytes(MIN_CAP_BYTES))) {
+            try (Rig rig = new Rig(folder, s -> s.capBytes = MIN_CAP_BYTES)) {
                 for (int i = 0; i < 50; i++) {
                     rig.store(20);
                     assertThat(FaultyDisk.usedBytes(folder)).isLessThanOrEqualTo(MIN_CAP_BYTES);
@@ -76,7 +76,7 @@ class JournalTest {
             }
             assertThat(Rig.verify(folder).fault()).isEmpty();
         }
-        try (Rig rig = new Rig(folder, s -> s.capBytes(MIN_CAP_BYTES))) {
+        try (Rig rig = new Rig(folder, s -> s.capBytes = MIN_CAP_BYTES)) {
             long dropped = rig.count(DROPPED);
             assertThat(dropped).isBetween(4400L, 5000L);
             assertThat(rig.drain()).isEqualTo(range(dropped + 1, 6001));
@@ -86,7 +86,10 @@ class JournalTest {
 
     @Test
     void theCapTakesNewerDeliveredRecordsBeforeOlderWaitingOnes() throws IOException {
-        try (Rig rig = new Rig(folder, s -> s.capBytes(MIN_CAP_BYTES).backfillPerSecond(1))) {
+        try (Rig rig = new Rig(folder, s -> {
+            s.capBytes = MIN_CAP_BYTES;
+            s.backfillPerSecond = 1;
+        })) {
             rig.store(500);
             rig.outbox.linkUp();
             for (int i = 0; i < 500; i++) {
@@ -107,10 +110,9 @@ class JournalTest {
         int recordBytes = Frame.OVERHEAD_BYTES
                 + new StoredReport().flightRecord(1, new AircraftState(), true).length();
         for (int hertz : new int[] {1, 5, 10, 50}) {
-            JournalSettings settings = JournalSettings.builder(folder)
-                    .capBytes(JournalSettings.capBytesFor(hertz))
-                    .build();
-            assertThat(settings.capBytes() - 2 * settings.segmentBytes())
+            JournalSettings settings = new JournalSettings(folder);
+            settings.capBytes = JournalSettings.capBytesFor(hertz);
+            assertThat(settings.capBytes - 2 * settings.segmentBytes())
                     .isGreaterThan(120L * 3600 * hertz * recordBytes);
         }
     }
@@ -119,7 +121,7 @@ class JournalTest {
     void theLargestPayloadIsKeptAndALargerOneRefused() {
         byte[] payload = new byte[Frame.MAX_BODY_BYTES + 1];
         new Random(1).nextBytes(payload);
-        try (Rig rig = new Rig(folder, s -> s.maxPayloadBytes(Frame.MAX_BODY_BYTES))) {
+        try (Rig rig = new Rig(folder, s -> s.maxPayloadBytes = Frame.MAX_BODY_BYTES)) {
             assertThatThrownBy(() -> rig.journal.append(payload, payload.length))
                     .isInstanceOf(IllegalArgumentException.class);
             for (int i = 0; i < 5; i++) {
@@ -130,7 +132,7 @@ class JournalTest {
             assertThat(rig.drain()).as("too long for this run").isEmpty();
             rig.assertCounts(5, 0, 5, 0);
         }
-        try (Rig rig = new Rig(folder, s -> s.maxPayloadBytes(Frame.MAX_BODY_BYTES))) {
+        try (Rig rig = new Rig(folder, s -> s.maxPayloadBytes = Frame.MAX_BODY_BYTES)) {
             rig.outbox.linkUp();
             rig.step(0);
             for (int i = 0; i < 5; i++) {
@@ -142,12 +144,10 @@ class JournalTest {
 
     @Test
     void badSettingsAreRefusedByName() {
-        assertThatThrownBy(() -> JournalSettings.builder(folder).capBytes(1).build())
+        assertThatThrownBy(() -> new Rig(folder, s -> s.capBytes = 1))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("the cap");
-        assertThatThrownBy(
-                        () -> JournalSettings.builder(folder).queueRecords(100).build())
-                .hasMessageContaining("power of two");
+        assertThatThrownBy(() -> new Rig(folder, s -> s.queueRecords = 100)).hasMessageContaining("power of two");
     }
 
     @Test
@@ -162,10 +162,9 @@ class JournalTest {
     @Test
     void threeWritersTheDiskAndTheLinkAtOnceLoseAndMixUpNothing() throws Exception {
         int each = 20_000;
-        JournalSettings settings = JournalSettings.builder(folder)
-                .queueRecords(1024)
-                .backfillPerSecond(Integer.MAX_VALUE)
-                .build();
+        JournalSettings settings = new JournalSettings(folder);
+        settings.queueRecords = 1024;
+        settings.backfillPerSecond = Integer.MAX_VALUE;
         BitSet seen = new BitSet();
         try (Journal journal = Journal.open(settings, Clocks.SYSTEM).start()) {
             List<Thread> writers = new ArrayList<>();
@@ -201,13 +200,13 @@ class JournalTest {
 
     private long bytesToDeliver(int records) {
         Path backlog = folder.resolve("backlog-" + records);
-        try (Rig rig = new Rig(backlog, s -> s.queueRecords(1024))) {
+        try (Rig rig = new Rig(backlog, s -> s.queueRecords = 1024)) {
             rig.store(records);
         }
         return Allocations.bytesOver(1, () -> {
             FaultyDisk readOnly = new FaultyDisk(backlog); // so that each window finds the same backlog
             readOnly.readOnly = true;
-            try (Rig rig = new Rig(backlog, s -> s, readOnly, new FakeClocks())) {
+            try (Rig rig = new Rig(backlog, s -> {}, readOnly, new FakeClocks())) {
                 rig.outbox.linkUp();
                 while (rig.journal.doWork(rig.now()) > 0) {
                     for (OutboxEntry e = rig.outbox.poll(rig.now()); e != null; e = rig.outbox.poll(rig.now())) {

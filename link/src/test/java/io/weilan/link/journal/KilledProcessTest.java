@@ -35,12 +35,11 @@ class KilledProcessTest {
 
         public static void main(String[] args) {
             System.out.println("o 0");
-            JournalSettings settings = JournalSettings.builder(Path.of(args[0]))
-                    .capBytes(2 << 20)
-                    .syncPeriod(Duration.ofMillis(30))
-                    .queueRecords(256)
-                    .backfillPerSecond(Integer.MAX_VALUE)
-                    .build();
+            JournalSettings settings = new JournalSettings(Path.of(args[0]));
+            settings.capBytes = 2 << 20;
+            settings.syncPeriod = Duration.ofMillis(30);
+            settings.queueRecords = 256;
+            settings.backfillPerSecond = Integer.MAX_VALUE;
             Journal journal = Journal.open(settings, Clocks.SYSTEM).start();
             ProcessHandle parent = ProcessHandle.current().parent().orElseThrow();
             for (long turn = 0; turn % 1000 != 0 || parent.isAlive(); turn++) {

@@ -34,7 +34,7 @@ class OutboxTest {
 
     @Test
     void theBacklogComesInOrderUnderTheRateLimitWhileLiveRecordsPass() {
-        try (Rig rig = new Rig(folder, s -> s.backfillPerSecond(500))) {
+        try (Rig rig = new Rig(folder, s -> s.backfillPerSecond = 500)) {
             rig.store(3000);
             rig.outbox.linkUp();
             List<Long> backfilled = new ArrayList<>();
@@ -51,7 +51,7 @@ class OutboxTest {
 
     @Test
     void anIdleHourEarnsNoBurst() {
-        try (Rig rig = new Rig(folder, s -> s.backfillPerSecond(500))) {
+        try (Rig rig = new Rig(folder, s -> s.backfillPerSecond = 500)) {
             rig.store(3000);
             rig.outbox.linkUp();
             rig.deliverDue();
@@ -77,7 +77,7 @@ class OutboxTest {
 
     @Test
     void cuttingTheLinkWithEveryEntryOutLeaksNone() {
-        try (Rig rig = new Rig(folder, s -> s.heldEntries(1))) {
+        try (Rig rig = new Rig(folder, s -> s.heldEntries = 1)) {
             rig.store(300);
             for (long seq = 1; seq <= 100; seq++) {
                 rig.step(1);
@@ -189,7 +189,7 @@ class OutboxTest {
     @Test
     void aPathThatLosesNineInTenDeliversEverythingInTheEnd() {
         Random random = new Random(3);
-        try (Rig rig = new Rig(folder, s -> s.heldEntries(256))) {
+        try (Rig rig = new Rig(folder, s -> s.heldEntries = 256)) {
             rig.store(3000);
             rig.outbox.linkUp();
             for (int second = 0; second < 2000; second++) {

@@ -48,7 +48,7 @@ class PowerCutTest {
                 disk.synced.put(file, Files.readAllBytes(file));
             }
             try {
-                fly(new Rig(folder, s -> s.capBytes(JournalSettings.MIN_CAP_BYTES), disk, new FakeClocks()), random);
+                fly(new Rig(folder, s -> s.capBytes = JournalSettings.MIN_CAP_BYTES, disk, new FakeClocks()), random);
             } catch (FaultyDisk.PowerCut expected) {
                 disk.closeAll();
             }

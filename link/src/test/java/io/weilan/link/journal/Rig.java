@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -28,20 +28,23 @@ final class Rig implements AutoCloseable {
     long nextSeq;
 
     Rig(Path folder) {
-        this(folder, settings -> settings);
+        this(folder, settings -> {});
     }
 
-    Rig(Path folder, UnaryOperator<JournalSettings.Builder> change) {
+    Rig(Path folder, Consumer<JournalSettings> change) {
         this(folder, change, new FaultyDisk(folder), new FakeClocks());
     }
 
-    Rig(Path folder, UnaryOperator<JournalSettings.Builder> change, FaultyDisk disk, FakeClocks clocks) {
+    Rig(Path folder, Consumer<JournalSettings> change, FaultyDisk disk, FakeClocks clocks) {
         this.folder = folder;
         this.disk = disk;
         this.clocks = clocks;
-        JournalSettings.Builder settings =
-                JournalSettings.builder(folder).queueRecords(64).heldEntries(16).backfillPerSecond(Integer.MAX_VALUE);
-        journal = new Journal(change.apply(settings).build(), clocks, disk);
+        JournalSettings settings = new JournalSettings(folder);
+        settings.queueRecords = 64;
+        settings.heldEntries = 16;
+        settings.backfillPerSecond = Integer.MAX_VALUE;
+        change.accept(settings);
+        journal = new Journal(settings, clocks, disk);
         outbox = journal.outbox();
         nextSeq = journal.nextSeq();
     }

@@ -113,7 +113,7 @@ class TamperTest {
     @Test
     void aStrippedSealIsNotPutBackByTheNextStart() throws IOException {
         edit(2, frames -> frames.remove(6));
-        new Rig(folder, s -> s.signingKey(KEY)).close();
+        new Rig(folder, s -> s.signingKey = KEY).close();
         fly(folder, KEY);
         assertFault(16, "has no seal");
     }
@@ -127,7 +127,7 @@ class TamperTest {
     @Test
     void whatACrashLeavesIsSaidToBeUnsignedAndThenSealedLate() throws IOException {
         Path crashed = root.resolve("crashed");
-        try (Rig rig = new Rig(folder, s -> s.signingKey(KEY))) {
+        try (Rig rig = new Rig(folder, s -> s.signingKey = KEY)) {
             rig.store(4);
             Rig.copy(folder, crashed);
         }
@@ -144,7 +144,7 @@ class TamperTest {
     }
 
     private static void fly(Path folder, SigningKey key) {
-        try (Rig rig = new Rig(folder, s -> s.signingKey(key))) {
+        try (Rig rig = new Rig(folder, s -> s.signingKey = key)) {
             rig.store(5);
         }
     }

@@ -31,8 +31,7 @@ class MqttAllocationTest {
                 MqttClient client = new MqttClient(
                         Rig.settings(broker.uri())
                                 .subscribe("uav/+/up", Qos.AT_LEAST_ONCE)
-                                .maxInFlight(2)
-                                .build(),
+                                .maxInFlight(2),
                         listener)) {
             broker.echoing = true;
             while (!client.isConnected()) {

@@ -37,7 +37,7 @@ class PacketsTest {
     private static final int[] LENGTH_STEPS = {127, 16_383, 2_097_151};
 
     private final NettyBroker broker = new NettyBroker();
-    private final MqttSettings.Builder settings = Rig.settings(broker.uri());
+    private final MqttSettings settings = Rig.settings(broker.uri());
 
     PacketsTest() throws IOException {}
 
@@ -132,7 +132,7 @@ class PacketsTest {
         }
         for (int longestPiece : new int[] {1, 3, 100, 10_000}) {
             PacketReader reader =
-                    new PacketReader(settings.receiveBufferBytes(2048).build());
+                    new PacketReader(settings.receiveBufferBytes(2048));
             ByteBuffer bytes = ByteBuffer.wrap(stream.toByteArray());
             int packets = 0;
             while (bytes.position() < bytes.capacity()) {
@@ -156,7 +156,7 @@ class PacketsTest {
         SplittableRandom random = new SplittableRandom(2);
         byte[] packet = broker.encode(NettyBroker.publish("a/b", MqttQoS.AT_LEAST_ONCE, 7, false, Payloads.of(200)));
         PacketReader reader = new PacketReader(
-                settings.maxIncomingBytes(4096).receiveBufferBytes(2048).build());
+                settings.maxIncomingBytes(4096).receiveBufferBytes(2048));
         int refused = 0;
         for (int trial = 0; trial < 20_000; trial++) {
             ByteBuffer bytes = ByteBuffer.allocate(2 * packet.length)

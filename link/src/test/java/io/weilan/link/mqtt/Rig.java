@@ -32,16 +32,16 @@ class Rig implements MqttListener, AutoCloseable {
     /** Why each connection or attempt ended. */
     final List<DisconnectReason> ends = new ArrayList<>();
 
-    Rig(MqttSettings.Builder settings) {
+    Rig(MqttSettings settings) {
         this(settings, InetAddress::getAllByName);
     }
 
-    Rig(MqttSettings.Builder settings, ConnectAttempt.Resolver resolver) {
-        client = new MqttClient(settings.build(), this, resolver);
+    Rig(MqttSettings settings, ConnectAttempt.Resolver resolver) {
+        client = new MqttClient(settings, this, resolver);
     }
 
-    static MqttSettings.Builder settings(URI broker) {
-        return MqttSettings.builder(broker, "A").subscribe(DOWN, Qos.AT_LEAST_ONCE);
+    static MqttSettings settings(URI broker) {
+        return new MqttSettings(BrokerAddress.of(broker), "A").subscribe(DOWN, Qos.AT_LEAST_ONCE);
     }
 
     int step() {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
-    private final MqttSettings.Builder settings = MqttSettings.builder(URI.create("tcp://127.0.0.1"), "A");
+    private final MqttSettings settings = new MqttSettings(BrokerAddress.of(URI.create("tcp://127.0.0.1")), "A");
 
     @ParameterizedTest
     @CsvSource({
@@ -93,10 +93,10 @@ class SettingsTest {
     void thePasswordIsInNothingThatIsLoggedOrPrinted() throws IOException {
         try (NettyBroker broker = new NettyBroker()) {
             broker.connectCode = MqttConnectReturnCode.CONNECTION_REFUSED_BAD_USER_NAME_OR_PASSWORD;
-            MqttSettings.Builder secret = Rig.settings(broker.uri()).credentials("pilot", "s3cret".toCharArray());
+            MqttSettings secret = Rig.settings(broker.uri()).credentials("pilot", "s3cret".toCharArray());
             try (Rig rig = new Rig(secret)) {
                 rig.awaitEnd();
-                assertThat(secret.build() + " " + rig.client + " " + rig.client.lastProblem())
+                assertThat(secret + " " + rig.client + " " + rig.client.lastProblem())
                         .contains("bad user name or password")
                         .doesNotContain("s3cret");
             }

@@ -28,7 +28,7 @@ class TimersTest {
     private static final Duration TICK = ofNanos(1);
 
     private final NettyBroker broker = new NettyBroker();
-    private final MqttSettings.Builder settings = Rig.settings(broker.uri());
+    private final MqttSettings settings = Rig.settings(broker.uri());
 
     TimersTest() throws IOException {}
 

@@ -17,7 +17,7 @@ class WindowTest {
     private static final byte[] PAYLOAD = Payloads.of(8);
 
     private final NettyBroker broker = new NettyBroker();
-    private final MqttSettings.Builder settings = Rig.settings(broker.uri());
+    private final MqttSettings settings = Rig.settings(broker.uri());
 
     WindowTest() throws IOException {}
 

@@ -118,8 +118,8 @@ class SeveralDialectsTest extends Rig {
         }
 
         @Override
-        public JournalSettings.Builder journal(Path dataDir) {
-            return JournalSettings.builder(dataDir.resolve("beacon"));
+        public JournalSettings journal(Path dataDir) {
+            return new JournalSettings(dataDir.resolve("beacon"));
         }
 
         @Override

@@ -60,7 +60,7 @@ public final class TestDialect extends MqttSession implements Dialect, TestInter
     public TestDialect(
             TestSettings settings,
             RouteRules rules,
-            MqttSettings.Builder mqtt,
+            MqttSettings mqtt,
             LinkContext context,
             TestHost host,
             Stores stores) {
@@ -81,10 +81,10 @@ public final class TestDialect extends MqttSession implements Dialect, TestInter
         }
     }
 
-    private static MqttSettings withSubscriptions(MqttSettings.Builder mqtt, TestSettings settings) {
+    private static MqttSettings withSubscriptions(MqttSettings mqtt, TestSettings settings) {
         String filter = settings.fromCloud() + "+/+/" + settings.deviceId();
         mqtt.subscribe(filter + "/", Qos.AT_LEAST_ONCE).subscribe(filter, Qos.AT_LEAST_ONCE);
-        return mqtt.maxIncomingBytes(MAX_MESSAGE_BYTES).build();
+        return mqtt.maxIncomingBytes(MAX_MESSAGE_BYTES);
     }
 
     @Override
