@@ -1,5 +1,7 @@
 package io.weilan.link.mqtt;
 
+import java.util.Arrays;
+
 /** The QoS 1 messages that await their PUBACK. The low bits of a packet id are its slot, so no open id is reused. */
 final class InFlightWindow {
     private static final int FREE = 0;
@@ -53,13 +55,9 @@ final class InFlightWindow {
         return tokens[id & mask];
     }
 
-    /** The open id that follows the last one given out, which is the oldest unless acknowledgements were skipped. */
-    int firstOpenId() {
-        int slot = lastId;
-        do {
-            slot = (slot + 1) & mask;
-        } while (ids[slot] == FREE);
-        return ids[slot];
+    void clear() {
+        Arrays.fill(ids, FREE);
+        size = 0;
     }
 
     long longestWaitNanos(long nowNanos) {

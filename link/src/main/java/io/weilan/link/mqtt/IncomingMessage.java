@@ -47,10 +47,6 @@ public final class IncomingMessage {
         return NO_SUBSCRIPTION;
     }
 
-    public boolean topicIs(Topic other) {
-        return Arrays.equals(topic, 0, topicLength, other.utf8, 0, other.utf8.length);
-    }
-
     /** Allocates. */
     public String topic() {
         return new String(topic, 0, topicLength, UTF_8);

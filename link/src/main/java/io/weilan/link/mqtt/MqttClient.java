@@ -18,8 +18,8 @@ import org.slf4j.LoggerFactory;
  * but {@link #awaitActivity} waits. Over plain TCP it allocates only when a connection starts or ends, and for a
  * message larger than the receive buffer.
  *
- * <p>Sessions are clean and nothing is resent: each accepted QoS 1 token comes back exactly once, as acknowledged or
- * not, and the caller, who has a journal, decides what to repeat.
+ * <p>Sessions are clean and nothing is resent: what is not acknowledged when a connection ends is forgotten, and the
+ * caller, who has a journal, decides what to repeat.
  */
 public final class MqttClient implements AutoCloseable {
     private enum State {
@@ -46,13 +46,11 @@ public final class MqttClient implements AutoCloseable {
     private volatile State state = State.NEW;
     private volatile String lastProblem = "";
     private @Nullable ConnectAttempt attempt;
-    private @Nullable DisconnectReason unreportedEnd;
     private long nowNanos;
     private long stateSinceNanos;
     private long retryDelayNanos;
     private long pauseNanos = SHORTEST_PAUSE_NANOS;
     private int failuresInARow;
-    private boolean reconnectWanted;
     private boolean publishedSinceStep;
 
     /** Opens nothing until the first step. */
@@ -82,7 +80,6 @@ public final class MqttClient implements AutoCloseable {
     public int doWork(long nowNanos) {
         this.nowNanos = nowNanos;
         publishedSinceStep = false;
-        reportEnd();
         int work;
         try {
             work = step();
@@ -99,7 +96,7 @@ public final class MqttClient implements AutoCloseable {
     /**
      * Copies a message into the send buffer, or says why not.
      *
-     * @param token comes back to the listener for QoS 1, and is ignored for QoS 0
+     * @param token comes back to the listener with the acknowledgement; it is ignored for QoS 0
      */
     public PublishResult publish(Topic topic, byte[] payload, int offset, int length, Qos qos, long token) {
         PublishResult result = session.publish(topic, payload, offset, length, qos, token);
@@ -119,11 +116,6 @@ public final class MqttClient implements AutoCloseable {
         }
     }
 
-    /** Has the next step drop the connection, if there is one, and start again after a back-off. */
-    public void reconnect() {
-        reconnectWanted = state == State.CONNECTED;
-    }
-
     public boolean isConnected() {
         return state == State.CONNECTED;
     }
@@ -136,11 +128,6 @@ public final class MqttClient implements AutoCloseable {
     /** How many more QoS 1 messages the window has room for. */
     public int freeSlots() {
         return session.window.free();
-    }
-
-    /** The largest payload that can ever be published to a topic. */
-    int maxPayloadBytes(Topic topic) {
-        return session.writer.maxPayloadBytes(topic);
     }
 
     /** Whether a message has begun to arrive and not ended, so that every reply is waiting behind it. */
@@ -157,7 +144,7 @@ public final class MqttClient implements AutoCloseable {
         return lastProblem;
     }
 
-    /** Sends what the socket takes at once, disconnects, and reports the open tokens. */
+    /** Sends what the socket takes at once, and disconnects. */
     @Override
     public void close() {
         try {
@@ -175,10 +162,7 @@ public final class MqttClient implements AutoCloseable {
 
     private int step() throws IOException {
         State current = state;
-        if (current == State.CONNECTED && reconnectWanted) {
-            session.sendDisconnect();
-            throw new ConnectionFailure(DisconnectReason.REQUESTED, "a new connection was asked for");
-        }
+
         if (current == State.CONNECTED || current == State.HANDSHAKING) {
             return session.step(nowNanos);
         }
@@ -236,30 +220,15 @@ public final class MqttClient implements AutoCloseable {
     }
 
     private void end(DisconnectReason reason, State next) {
-        if (isConnected()) {
-            counters.increment(MqttCounter.DISCONNECTS);
-            unreportedEnd = reason;
-        }
+        boolean wasConnected = isConnected();
         if (attempt != null) {
             attempt.cancel();
             attempt = null;
         }
         session.end();
-        reconnectWanted = false;
         enter(next);
-        reportEnd();
-    }
-
-    /** Reports the end of a connection. If the listener throws, the next step continues, so no token is lost. */
-    private void reportEnd() {
-        InFlightWindow window = session.window;
-        while (unreportedEnd != null && window.size() > 0) {
-            counters.increment(MqttCounter.UNACKNOWLEDGED);
-            listener.onUnacknowledged(window.close(window.firstOpenId()));
-        }
-        DisconnectReason reason = unreportedEnd;
-        if (reason != null) {
-            unreportedEnd = null;
+        if (wasConnected) {
+            counters.increment(MqttCounter.DISCONNECTS);
             listener.onDisconnected(reason);
         }
     }

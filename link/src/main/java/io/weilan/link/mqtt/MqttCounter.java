@@ -8,8 +8,6 @@ public enum MqttCounter {
     DISCONNECTS,
     PUBLISHED,
     ACKNOWLEDGED,
-    /** QoS 1 messages that were in flight when their connection ended. */
-    UNACKNOWLEDGED,
     /** Acknowledgements of a packet id that was not open. */
     STRAY_ACKS,
     RECEIVED,

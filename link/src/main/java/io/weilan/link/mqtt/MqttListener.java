@@ -1,14 +1,14 @@
 package io.weilan.link.mqtt;
 
 /**
- * Hears from a client, on the thread that steps it. A method may publish, ask for a reconnect or close the client. An
+ * Hears from a client, on the thread that steps it. A method may publish or close the client. An
  * exception that it throws leaves the step and does the client no harm.
  */
 public interface MqttListener {
     /** Connected, and the broker has answered the subscriptions. Retained messages may have come first. */
     default void onConnected() {}
 
-    /** A connection for which {@link #onConnected} was called has ended; every open token has been reported. */
+    /** A connection for which {@link #onConnected} was called has ended. What was in flight may not have arrived. */
     default void onDisconnected(DisconnectReason reason) {}
 
     /** An attempt ended before {@link #onConnected}. Another follows. */
@@ -22,9 +22,6 @@ public interface MqttListener {
 
     /** The broker has taken the QoS 1 message that was published with this token. */
     default void onAcknowledged(long token) {}
-
-    /** The connection ended with this QoS 1 message in flight. It may have arrived; the client never resends. */
-    default void onUnacknowledged(long token) {}
 
     /** The broker refused the subscription with this index. The connection carries on without it. */
     default void onSubscriptionRefused(int subscription) {}

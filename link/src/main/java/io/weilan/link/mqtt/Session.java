@@ -56,13 +56,14 @@ final class Session {
         writer.connect();
     }
 
-    /** Closes the connection. The in-flight window is left for the client to report. */
+    /** Closes the connection. The messages in flight are forgotten. */
     void end() {
         if (transport != null) {
             transport.close();
         }
         transport = null;
         stage = Stage.ENDED;
+        window.clear();
         writer.clear();
         reader.reset();
         received.limit(0);

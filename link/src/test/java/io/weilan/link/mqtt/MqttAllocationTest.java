@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.weilan.testkit.Allocations;
 import io.weilan.testkit.FakeClocks;
 import java.io.IOException;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class MqttAllocationTest {
@@ -19,7 +20,9 @@ class MqttAllocationTest {
         MqttListener listener = new MqttListener() {
             @Override
             public void onMessage(IncomingMessage message) {
-                if (message.subscription() == 1 && message.topicIs(Rig.UP) && message.length() == payload.length) {
+                if (message.subscription() == 1
+                        && Arrays.equals(message.topic, 0, message.topicLength, Rig.UP.utf8, 0, Rig.UP.utf8.length)
+                        && message.length() == payload.length) {
                     matched++;
                 }
                 if (planting) {

@@ -78,11 +78,13 @@ class RealBrokersTest {
             assertThat(rig.messages.get(1).payload()).isEqualTo(Payloads.of(LARGE_BYTES));
             assertThat(rig.messages).extracting(Rig.Heard::retained).containsOnly(false);
 
-            rig.client.reconnect();
+            rig.client.close();
             assertThat(rig.awaitEnd()).isEqualTo(DisconnectReason.REQUESTED);
-            connect(rig);
-            rig.stepUntil("the retained one comes again", () -> rig.messages.size() == 3);
-            assertThat(rig.messages.get(2).retained()).isTrue();
+            try (Rig later = new Rig(Rig.settings(broker.uri()).subscribe("kept", Qos.AT_MOST_ONCE))) {
+                connect(later);
+                later.stepUntil("the retained one comes again", () -> later.messages.size() == 1);
+                assertThat(later.messages.get(0).retained()).isTrue();
+            }
         }
     }
 }

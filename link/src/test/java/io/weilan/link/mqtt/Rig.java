@@ -27,7 +27,6 @@ class Rig implements MqttListener, AutoCloseable {
     final List<Heard> messages = new ArrayList<>();
     final List<Integer> oversized = new ArrayList<>();
     final List<Long> acknowledged = new ArrayList<>();
-    final List<Long> unacknowledged = new ArrayList<>();
     final List<Integer> refusedSubscriptions = new ArrayList<>();
     /** Why each connection or attempt ended. */
     final List<DisconnectReason> ends = new ArrayList<>();
@@ -119,11 +118,6 @@ class Rig implements MqttListener, AutoCloseable {
     @Override
     public void onAcknowledged(long token) {
         acknowledged.add(token);
-    }
-
-    @Override
-    public void onUnacknowledged(long token) {
-        unacknowledged.add(token);
     }
 
     @Override

@@ -83,7 +83,8 @@ class TimersTest {
             assertThat(rig.ends).isEmpty();
             rig.stepAfter(ofSeconds(1));
             assertThat(rig.ends).containsExactly(DisconnectReason.ACK_TIMEOUT);
-            assertThat(rig.unacknowledged).containsExactly(7L);
+            assertThat(rig.acknowledged).isEmpty();
+            assertThat(rig.client.inFlight()).isZero();
         }
     }
 

@@ -73,7 +73,7 @@ class WindowTest {
                 broker.hangUp();
                 assertThat(rig.awaitEnd()).isEqualTo(DisconnectReason.CONNECTION_LOST);
             }
-            assertThat(rig.unacknowledged).isEqualTo(tokens(100));
+            assertThat(rig.client.freeSlots()).isEqualTo(5);
             assertThat(rig.acknowledged).isEmpty();
         }
     }
@@ -150,13 +150,13 @@ class WindowTest {
     }
 
     @Test
-    void aListenerThatThrowsLosesNoToken() throws IOException {
+    void aListenerThatThrowsLeaksNoSlot() throws IOException {
         broker.acknowledging = false;
         try (Rig rig = new Rig(settings) {
             @Override
-            public void onUnacknowledged(long token) {
-                super.onUnacknowledged(token);
-                if (token == 1) {
+            public void onDisconnected(DisconnectReason reason) {
+                super.onDisconnected(reason);
+                if (reason == DisconnectReason.CONNECTION_LOST) {
                     throw new IllegalStateException("planted");
                 }
             }
@@ -166,7 +166,8 @@ class WindowTest {
             broker.hangUp();
             assertThatThrownBy(rig::awaitEnd).hasMessage("planted");
             assertThat(rig.awaitEnd()).isEqualTo(DisconnectReason.CONNECTION_LOST);
-            assertThat(rig.unacknowledged).isEqualTo(tokens(4));
+            assertThat(rig.client.inFlight()).isZero();
+            rig.connect();
         }
     }
 
