@@ -1,5 +1,6 @@
 package io.weilan.link.fencestore;
 
+import io.weilan.codec.internal.digest.Checksums;
 import io.weilan.codec.internal.model.FenceModel;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.zip.CRC32C;
 
 /**
  * The store on disk. {@code cloud} is complete in itself. {@code checked} has the circles of later replies that changed
@@ -158,8 +158,6 @@ final class StoreFiles {
 
     /** The checksum of all but the last four bytes. */
     private static int checksum(byte[] bytes) {
-        CRC32C crc = new CRC32C();
-        crc.update(bytes, 0, bytes.length - Integer.BYTES);
-        return (int) crc.getValue();
+        return Checksums.crc32c(ByteBuffer.wrap(bytes), bytes.length - Integer.BYTES);
     }
 }

@@ -1,12 +1,12 @@
 package io.weilan.link.journal;
 
+import io.weilan.codec.internal.digest.Checksums;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.zip.CRC32C;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,7 +32,9 @@ public final class StateFile {
         try (InputStream in = Files.newInputStream(file)) {
             ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(MAX_BYTES));
             int end = bytes.limit() - Integer.BYTES;
-            if (bytes.limit() >= FRAME_BYTES && bytes.getInt() == VERSION && bytes.getInt(end) == crc(bytes, end)) {
+            if (bytes.limit() >= FRAME_BYTES
+                    && bytes.getInt() == VERSION
+                    && bytes.getInt(end) == Checksums.crc32c(bytes, end)) {
                 long[] numbers = new long[(bytes.limit() - FRAME_BYTES) / Long.BYTES];
                 bytes.asLongBuffer().get(numbers);
                 return numbers;
@@ -46,12 +48,12 @@ public final class StateFile {
         return new long[0];
     }
 
-    /** Replaces the file atomically. It blocks. */
-    public void write(long... numbers) {
+    /** Replaces the file atomically. It blocks, and returns whether it succeeded. */
+    public boolean write(long... numbers) {
         ByteBuffer bytes = ByteBuffer.allocate(FRAME_BYTES + Long.BYTES * numbers.length);
         bytes.putInt(VERSION).asLongBuffer().put(numbers);
         int end = bytes.limit() - Integer.BYTES;
-        bytes.putInt(end, crc(bytes, end)).rewind();
+        bytes.putInt(end, Checksums.crc32c(bytes, end)).rewind();
         try {
             AtomicFile.write(file, bytes.array());
             failing = false;
@@ -61,15 +63,6 @@ public final class StateFile {
             }
             failing = true;
         }
-    }
-
-    public boolean isFailing() {
-        return failing;
-    }
-
-    private static int crc(ByteBuffer bytes, int length) {
-        CRC32C crc = new CRC32C();
-        crc.update(bytes.slice(0, length));
-        return (int) crc.getValue();
+        return !failing;
     }
 }

@@ -26,8 +26,7 @@ public final class MessageNumbers {
         this.worker = worker;
         long[] stored = file.read();
         taken = stored.length == 1 ? stored[0] : randomStart();
-        file.write(taken + BLOCK);
-        if (file.isFailing()) {
+        if (!file.write(taken + BLOCK)) {
             taken = randomStart();
         }
         reserved = taken + BLOCK;

@@ -1,4 +1,4 @@
-/** The SM3 hash, for the journal's chain. */
+/** The SM3 hash, for the journal's chain, and the checksum of stored files. */
 @NullMarked
 package io.weilan.codec.internal.digest;
 

@@ -6,7 +6,6 @@ import io.weilan.core.FenceKind;
 import io.weilan.core.HeightFrame;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.zip.CRC32C;
 
 /**
  * Fences in a binary form that loses nothing, for bundles and stores. Big-endian:
@@ -52,11 +51,5 @@ public final class FenceModel {
     /** Reads all that remains of the buffer, without moving its position. */
     public static List<Fence> decode(ByteBuffer bytes) {
         return ModelDecoder.decode(bytes.slice());
-    }
-
-    static int checksum(ByteBuffer bytes) {
-        CRC32C crc = new CRC32C();
-        crc.update(bytes);
-        return (int) crc.getValue();
     }
 }

@@ -2,6 +2,7 @@ package io.weilan.codec.internal.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.weilan.codec.internal.digest.Checksums;
 import io.weilan.codec.internal.fences.FenceList;
 import io.weilan.codec.internal.fences.Rings;
 import io.weilan.core.AirportSurface;
@@ -48,7 +49,7 @@ final class ModelDecoder {
                     + FenceModel.FORMAT_VERSION);
         }
         int end = in.limit() - Integer.BYTES;
-        if (in.getInt(end) != FenceModel.checksum(in.slice(0, end))) {
+        if (in.getInt(end) != Checksums.crc32c(in, end)) {
             throw damaged("the checksum does not match");
         }
         try {

@@ -2,6 +2,7 @@ package io.weilan.codec.internal.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.weilan.codec.internal.digest.Checksums;
 import io.weilan.core.AirportSurface;
 import io.weilan.core.BufferedLine;
 import io.weilan.core.Fence;
@@ -27,7 +28,7 @@ final class ModelEncoder {
         encoder.room().putInt(FenceModel.MAGIC).put((byte) FenceModel.FORMAT_VERSION);
         encoder.list(fences, encoder::fence);
         ByteBuffer out = encoder.room();
-        out.putInt(FenceModel.checksum(out.duplicate().flip()));
+        out.putInt(Checksums.crc32c(out, out.position()));
         byte[] bytes = new byte[out.position()];
         out.get(0, bytes);
         return bytes;
