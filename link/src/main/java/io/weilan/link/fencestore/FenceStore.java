@@ -58,7 +58,13 @@ public final class FenceStore {
     private volatile CloudFences storedCloud;
     private volatile List<Fence> storedAreas;
 
-    private FenceStore(
+    /**
+     * Blocks. A folder that is missing, damaged or read-only is no error. The caller keeps other processes out of it.
+     *
+     * @param local gives the set its keep-in and authorisations, and its coverage until the cloud has given any
+     * @param inForce is told of each set that follows the first, one at a time
+     */
+    public FenceStore(
             Path folder,
             FenceSet local,
             FenceJsonReader reader,
@@ -83,24 +89,6 @@ public final class FenceStore {
         storedAreas = state.areas();
         problems = List.copyOf(found);
         problems.forEach(problem -> LOG.warn("{}", problem));
-    }
-
-    /**
-     * Blocks. A folder that is missing, damaged or read-only is no error. The caller keeps other processes out of it.
-     *
-     * @param local gives the set its keep-in and authorisations, and its coverage until the cloud has given any
-     * @param inForce is told of each new set, one at a time, and of the first before this returns
-     */
-    public static FenceStore open(
-            Path folder,
-            FenceSet local,
-            FenceJsonReader reader,
-            Clocks clocks,
-            Executor worker,
-            Consumer<FenceSet> inForce) {
-        FenceStore store = new FenceStore(folder, local, reader, clocks, worker, inForce);
-        inForce.accept(store.fences());
-        return store;
     }
 
     /** The version from which to ask for changes, or 0 unless all of the circle is held. */
@@ -152,11 +140,6 @@ public final class FenceStore {
     /** The circles that the cloud has answered for. */
     Coverage coverage() {
         return state.cloud().circles().coverage();
-    }
-
-    /** The cloud's newest version, whether or not it changed a fence. */
-    long version() {
-        return state.cloud().circles().version();
     }
 
     /** When the last reply was accepted; {@link AircraftState#NO_TIME} if there was none, or no clock. */

@@ -41,10 +41,6 @@ record KnownCircles(List<Known> all) {
         return all.stream().anyMatch(held -> held.version() < version);
     }
 
-    long version() {
-        return all.stream().mapToLong(Known::version).max().orElse(FenceData.NO_VERSION);
-    }
-
     KnownCircles with(Circle circle, long version) {
         if (version != FenceData.NO_VERSION && versionFor(circle) == version) {
             return this;

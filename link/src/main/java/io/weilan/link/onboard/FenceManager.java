@@ -22,7 +22,13 @@ final class FenceManager {
     private final Clocks clocks;
     private final EventThread events;
     private final LocalFences files;
-    private final ActiveSet active;
+    private final FlightWatch watch;
+    private final boolean keepIn;
+
+    /** Guards the authorisations. The store takes it while holding its own lock, so it cannot be this object's. */
+    private final Object activeLock = new Object();
+
+    private Authorisations authorisations;
     private volatile boolean latestRefused;
 
     /** Blocks until the first set is in force. If no set is {@code given}, the files in the settings are read. */
@@ -36,6 +42,7 @@ final class FenceManager {
             Executor worker)
             throws IOException {
         this.clocks = clocks;
+        this.watch = watch;
         this.events = events;
         files = new LocalFences(settings, clocks, folder.resolve("bundle-version"));
         List<Path> paths = settings.get(Settings.FENCE_FILES);
@@ -46,15 +53,16 @@ final class FenceManager {
         } else if (!paths.isEmpty()) {
             local = FenceSet.compile(files.read(paths));
         }
-        Authorisations authorisations = local.authorisations();
+        keepIn = local.keepIn() || settings.get(Settings.KEEP_IN);
+        authorisations = local.authorisations();
         for (String id : settings.get(Settings.AUTHORISED)) {
             authorisations = authorisations.with(id, TimeWindow.FOR_EVER);
         }
         FenceJsonReader reader =
                 new FenceJsonReader(settings.get(Settings.TIME_ZONE), settings.get(Settings.LIFT_AIRPORT_TOPS));
-        active = new ActiveSet(watch, events, authorisations, local.keepIn() || settings.get(Settings.KEEP_IN));
-        store = FenceStore.open(folder.resolve("fences"), local, reader, clocks, worker, active::changed);
-        active.begin(store);
+
+        store = new FenceStore(folder.resolve("fences"), local, reader, clocks, worker, this::putInForce);
+        putInForce(store.fences());
         files.accepted(local.data());
         store.problems().forEach(events::fenceUpdateFailed);
     }
@@ -82,8 +90,11 @@ final class FenceManager {
         latestRefused = false;
     }
 
-    void authorise(Authorisations authorisations) {
-        active.authorise(authorisations);
+    void authorise(Authorisations granted) {
+        synchronized (activeLock) {
+            authorisations = granted;
+            putInForce(store.fences());
+        }
     }
 
     boolean isLatestRefused() {
@@ -105,40 +116,13 @@ final class FenceManager {
         events.fenceUpdateFailed(problem instanceof IOException ? problem.toString() : Failures.reason(problem));
     }
 
-    /** Adds the aircraft's keep-in flag and authorisations to each set from the store, and puts that set in force. */
-    private static final class ActiveSet {
-        private final FlightWatch watch;
-        private final EventThread events;
-        private final boolean keepIn;
-        private Authorisations authorisations;
-        private @Nullable FenceStore store;
-
-        ActiveSet(FlightWatch watch, EventThread events, Authorisations authorisations, boolean keepIn) {
-            this.watch = watch;
-            this.events = events;
-            this.authorisations = authorisations;
-            this.keepIn = keepIn;
-        }
-
-        synchronized void begin(FenceStore opened) {
-            store = opened;
-            changed(opened.fences());
-        }
-
-        synchronized void authorise(Authorisations granted) {
-            authorisations = granted;
-            if (store != null) {
-                changed(store.fences());
-            }
-        }
-
-        synchronized void changed(FenceSet stored) {
-            if (store != null) {
-                FenceSet set = stored.withKeepIn(keepIn || stored.keepIn()).withAuthorisations(authorisations);
-                watch.areas.use(store.areas());
-                watch.monitor.replace(set);
-                events.fencesChanged(set);
-            }
+    /** Adds the aircraft's keep-in flag and authorisations to a set from the store, and hands it on. */
+    private void putInForce(FenceSet stored) {
+        synchronized (activeLock) {
+            FenceSet set = stored.withKeepIn(keepIn || stored.keepIn()).withAuthorisations(authorisations);
+            watch.areas.use(store.areas());
+            watch.monitor.replace(set);
+            events.fencesChanged(set);
         }
     }
 }

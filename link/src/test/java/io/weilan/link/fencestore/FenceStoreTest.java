@@ -61,7 +61,7 @@ class FenceStoreTest {
         assertThat(List.of(status(3000), status(4000), status(-3000))).containsOnly(Status.BREACH);
         update(HOME, reply(300, circle("local", 5000)));
         assertThat(List.of(status(5000), status(-3000))).containsOnly(Status.BREACH);
-        assertThat(published).hasSize(4).last().isSameAs(store.fences());
+        assertThat(published).hasSize(3).last().isSameAs(store.fences());
     }
 
     @Test
@@ -200,7 +200,7 @@ class FenceStoreTest {
         update(HOME, reply(150));
         update(HOME, reply(200, circle("b", 2000)));
         restart();
-        assertThat(store.version()).isEqualTo(200);
+        assertThat(store.versionFor(HOME, RADIUS)).isEqualTo(200);
     }
 
     @Test
@@ -261,7 +261,7 @@ class FenceStoreTest {
     }
 
     private FenceStore open(Executor worker) {
-        return FenceStore.open(
+        return new FenceStore(
                 folder, LOCAL, new FenceJsonReader(ZoneOffset.UTC, false), clocks, worker, published::add);
     }
 
@@ -276,7 +276,7 @@ class FenceStoreTest {
                 .hasCauseInstanceOf(BadInputException.class)
                 .hasMessageContaining(reason);
         assertThat(store.fences()).isSameAs(before);
-        assertThat(store.version()).isEqualTo(100);
+        assertThat(store.versionFor(HOME, RADIUS)).isEqualTo(100);
     }
 
     private List<String> ids() {

@@ -31,7 +31,7 @@ final class StoreParsers {
         FenceStore store;
         try {
             FenceJsonReader reader = new FenceJsonReader(ZoneOffset.UTC, false);
-            store = FenceStore.open(folder, FenceSet.EMPTY, reader, new FakeClocks(), Runnable::run, set -> {});
+            store = new FenceStore(folder, FenceSet.EMPTY, reader, new FakeClocks(), Runnable::run, set -> {});
             store.versionFor(Position.ofDegrees(40, 116), 1000);
         } catch (BadInputException refusal) {
             throw new AssertionError("the store does not open", refusal);
