@@ -1,9 +1,7 @@
 package io.weilan.cli.common;
 
-import io.weilan.codec.ReadOptions;
 import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
-import io.weilan.core.FenceData;
 import io.weilan.fence.Authorisations;
 import io.weilan.fence.FenceSet;
 import java.io.IOException;
@@ -51,10 +49,6 @@ public final class FenceOptions {
                 .toList();
     }
 
-    public ReadOptions readOptions() throws IOException {
-        return reading.toReadOptions();
-    }
-
     /** The zone of times that name no offset, in state files too. */
     public ZoneId timeZone() {
         return reading.timeZone();
@@ -79,10 +73,5 @@ public final class FenceOptions {
                         .toList(),
                 err);
         return set.withKeepIn(keepIn).withAuthorisations(Authorisations.of(authorisedIds()));
-    }
-
-    /** All the files as one. It shows progress, but no warnings: the compiled set has those. */
-    public FenceData read(PrintWriter err) throws IOException {
-        return reading.read(files, err);
     }
 }

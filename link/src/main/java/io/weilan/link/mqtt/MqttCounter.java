@@ -13,7 +13,6 @@ public enum MqttCounter {
     RECEIVED,
     /** Incoming messages that were skipped for their size. */
     OVERSIZED,
-    REFUSED_SUBSCRIPTIONS,
     PINGS,
     /** MQTT bytes, without those that TLS adds. */
     BYTES_SENT,

@@ -17,8 +17,6 @@ public final class MqttSettings {
     private static final Duration SHORTEST = Duration.ofMillis(1);
     private static final Duration LONGEST = Duration.ofSeconds(0xFFFF);
     private static final int MAX_WINDOW = 8192;
-    private static final int MIN_BUFFER_BYTES = 2048;
-    private static final int MAX_BUFFER_BYTES = 64 << 20;
 
     final BrokerAddress broker;
     final byte[] clientId;
@@ -36,8 +34,13 @@ public final class MqttSettings {
     long firstBackoffNanos = Duration.ofMillis(250).toNanos();
     long longestBackoffNanos = Duration.ofSeconds(10).toNanos();
     int maxInFlight = 64;
+
+    /** Also the size of the largest outgoing packet. */
     int sendBufferBytes = 128 << 10;
+
+    /** The most that one step reads, and the largest payload that is received without allocating. */
     int receiveBufferBytes = 32 << 10;
+
     int maxIncomingBytes = 32 << 20;
 
     public MqttSettings(BrokerAddress broker, String clientId) {
@@ -115,18 +118,6 @@ public final class MqttSettings {
     /** How many QoS 1 messages may await their PUBACK. */
     public MqttSettings maxInFlight(int messages) {
         maxInFlight = within("the in-flight window", messages, 1, MAX_WINDOW);
-        return this;
-    }
-
-    /** Also the size of the largest outgoing packet. */
-    public MqttSettings sendBufferBytes(int bytes) {
-        sendBufferBytes = within("the send buffer", bytes, MIN_BUFFER_BYTES, MAX_BUFFER_BYTES);
-        return this;
-    }
-
-    /** The most that one step reads, and the largest payload that is received without allocating. */
-    public MqttSettings receiveBufferBytes(int bytes) {
-        receiveBufferBytes = within("the receive buffer", bytes, MIN_BUFFER_BYTES, MAX_BUFFER_BYTES);
         return this;
     }
 

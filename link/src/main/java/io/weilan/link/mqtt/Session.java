@@ -198,7 +198,7 @@ final class Session {
         for (int i = 0; i < settings.subscriptions.length; i++) {
             if (reader.bodyByte(Short.BYTES + i) >= Packets.SUBSCRIPTION_REFUSED) {
                 LOG.warn("MQTT {}: the broker refused the subscription {}", settings, settings.subscriptions[i].filter);
-                counters.increment(MqttCounter.REFUSED_SUBSCRIPTIONS);
+
                 listener.onSubscriptionRefused(i);
             }
         }

@@ -12,11 +12,12 @@ import java.util.List;
 /** For the fuzzer: what a broker sends must read the same whole and a byte at a time. Nothing is connected to. */
 public final class PacketParsers {
     private static final String FAILED = "failed: ";
-    private static final MqttSettings SETTINGS = new MqttSettings(BrokerAddress.of(URI.create("tcp://127.0.0.1")), "A")
-            .subscribe("uav/A/down", Qos.AT_LEAST_ONCE)
-            .subscribe("+/b/#", Qos.AT_MOST_ONCE)
-            .receiveBufferBytes(2048)
-            .maxIncomingBytes(4096);
+    private static final MqttSettings SETTINGS = Rig.withReceiveBuffer(
+            new MqttSettings(BrokerAddress.of(URI.create("tcp://127.0.0.1")), "A")
+                    .subscribe("uav/A/down", Qos.AT_LEAST_ONCE)
+                    .subscribe("+/b/#", Qos.AT_MOST_ONCE)
+                    .maxIncomingBytes(4096),
+            2048);
 
     private PacketParsers() {}
 

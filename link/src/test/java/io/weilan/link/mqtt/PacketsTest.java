@@ -76,7 +76,7 @@ class PacketsTest {
     @Test
     void publishesAndReceivesOnBothSidesOfEachLengthStep() {
         broker.echoing = true;
-        try (Rig rig = new Rig(settings.sendBufferBytes(3 << 20))) {
+        try (Rig rig = new Rig(Rig.withSendBuffer(settings, 3 << 20))) {
             rig.connect();
             for (Qos qos : Qos.values()) {
                 int overhead = 2 + Rig.UP.toString().length() + 2 * qos.level;
@@ -131,7 +131,7 @@ class PacketsTest {
             stream.writeBytes(broker.encode(NettyBroker.puback(length + 1)));
         }
         for (int longestPiece : new int[] {1, 3, 100, 10_000}) {
-            PacketReader reader = new PacketReader(settings.receiveBufferBytes(2048));
+            PacketReader reader = new PacketReader(Rig.withReceiveBuffer(settings, 2048));
             ByteBuffer bytes = ByteBuffer.wrap(stream.toByteArray());
             int packets = 0;
             while (bytes.position() < bytes.capacity()) {
@@ -154,7 +154,7 @@ class PacketsTest {
     void aDamagedStreamEndsInAProtocolErrorOrStaysWithinTheCap() {
         SplittableRandom random = new SplittableRandom(2);
         byte[] packet = broker.encode(NettyBroker.publish("a/b", MqttQoS.AT_LEAST_ONCE, 7, false, Payloads.of(200)));
-        PacketReader reader = new PacketReader(settings.maxIncomingBytes(4096).receiveBufferBytes(2048));
+        PacketReader reader = new PacketReader(Rig.withReceiveBuffer(settings.maxIncomingBytes(4096), 2048));
         int refused = 0;
         for (int trial = 0; trial < 20_000; trial++) {
             ByteBuffer bytes = ByteBuffer.allocate(2 * packet.length)
@@ -195,7 +195,7 @@ class PacketsTest {
 
     @Test
     void refusesForGoodOnlyWhatCanNeverFit() {
-        try (Rig rig = new Rig(settings.sendBufferBytes(2048))) {
+        try (Rig rig = new Rig(Rig.withSendBuffer(settings, 2048))) {
             int most = new PacketWriter(settings).maxPayloadBytes(Rig.UP);
             assertThat(rig.offer(new byte[most], 1)).isEqualTo(PublishResult.NOT_CONNECTED);
             rig.connect();

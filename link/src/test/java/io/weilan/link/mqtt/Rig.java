@@ -43,6 +43,16 @@ class Rig implements MqttListener, AutoCloseable {
         return new MqttSettings(BrokerAddress.of(broker), "A").subscribe(DOWN, Qos.AT_LEAST_ONCE);
     }
 
+    static MqttSettings withSendBuffer(MqttSettings settings, int bytes) {
+        settings.sendBufferBytes = bytes;
+        return settings;
+    }
+
+    static MqttSettings withReceiveBuffer(MqttSettings settings, int bytes) {
+        settings.receiveBufferBytes = bytes;
+        return settings;
+    }
+
     int step() {
         return client.doWork(clocks.monotonicNanos());
     }

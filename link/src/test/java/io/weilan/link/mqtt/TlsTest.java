@@ -51,7 +51,8 @@ class TlsTest {
         entrance.setEnabledProtocols(new String[] {protocol});
         try (NettyBroker broker = new NettyBroker(entrance);
                 FaultyProxy proxy = FaultyProxy.inFrontOf(broker.uri());
-                Rig rig = new Rig(Rig.settings(proxy.uri()).tls(trusting).receiveBufferBytes(2048))) {
+                Rig rig =
+                        new Rig(Rig.withReceiveBuffer(Rig.settings(proxy.uri()).tls(trusting), 2048))) {
             broker.echoing = true;
             proxy.split();
             rig.connect();
