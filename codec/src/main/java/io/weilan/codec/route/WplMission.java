@@ -13,7 +13,8 @@ final class WplMission {
 
     static Route read(byte[] bytes) {
         List<MissionItem> items = new ArrayList<>();
-        WaypointRow.forEach(bytes, row -> items.add(item(row)));
+        WaypointRow.forEach(
+                bytes, row -> items.add(new MissionItem(row.index(), row.frame(), row.command(), row.params())));
         Position home = null;
         double homeAltitude = Double.NaN;
         if (!items.isEmpty() && isHome(items.get(0))) {
@@ -33,11 +34,5 @@ final class WplMission {
         return row.number() == 0
                 && (row.command() == MissionItem.WAYPOINT || row.command() == 0)
                 && (row.isAboveSeaLevel() || row.param(7) == 0);
-    }
-
-    private static MissionItem item(WaypointRow row) {
-        List<Double> params = new ArrayList<>(row.params());
-        params.addAll(List.of(row.latDegrees(), row.lonDegrees(), row.altitudeMetres()));
-        return new MissionItem(row.index(), row.frame(), row.command(), params);
     }
 }

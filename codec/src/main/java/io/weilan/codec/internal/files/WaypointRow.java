@@ -17,17 +17,10 @@ import java.util.regex.Pattern;
  * One MAVLink mission item of a {@code QGC WPL 110} list.
  *
  * @param line of the file, from 1
- * @param params the four parameters; these and the coordinates are NaN where the file says so
+ * @param params all seven, of which the last three are the latitude, the longitude and the altitude; NaN where the file
+ *     says so
  */
-public record WaypointRow(
-        int line,
-        int index,
-        int frame,
-        int command,
-        List<Double> params,
-        double latDegrees,
-        double lonDegrees,
-        double altitudeMetres) {
+public record WaypointRow(int line, int index, int frame, int command, List<Double> params) {
     private static final Pattern HEADER = Pattern.compile("(?im)^[\\s\"]{0,9}QGC[\\s,;]{1,9}WPL[\\s,;]{1,9}1[12]0");
     private static final int CELLS = 11;
 
@@ -57,7 +50,7 @@ public record WaypointRow(
     }
 
     public Position position() {
-        return Position.ofDegrees(latDegrees, lonDegrees);
+        return Position.ofDegrees(params.get(4), params.get(5));
     }
 
     private static WaypointRow parse(String text, int line) {
@@ -75,8 +68,7 @@ public record WaypointRow(
         double[] values = Arrays.stream(cells, 0, CELLS)
                 .mapToDouble(cell -> cell.equalsIgnoreCase("nan") ? Double.NaN : Numbers.parse(cell.replace(',', '.')))
                 .toArray();
-        List<Double> params = List.of(values[4], values[5], values[6], values[7]);
-        return new WaypointRow(
-                line, (int) values[0], (int) values[2], (int) values[3], params, values[8], values[9], values[10]);
+        List<Double> params = Arrays.stream(values, 4, CELLS).boxed().toList();
+        return new WaypointRow(line, (int) values[0], (int) values[2], (int) values[3], params);
     }
 }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * {@code UNL}, or a text with its own unit and reference, such as {@code 900 m AMSL}. A limit that is not certain
  * moves to the safe side: outward for a restriction, inward for an allowed area.
  */
-public final class Heights {
+public record Heights(boolean restricts, Consumer<String> warn) {
 
     /** From this many metres or feet up, publishers mean "no ceiling". */
     public static final double UNLIMITED = 99_999;
@@ -27,14 +27,6 @@ public final class Heights {
 
     /** Sea level is never farther than this from the WGS-84 ellipsoid. */
     private static final double GEOID_SPAN_METRES = 110;
-
-    private final boolean restricts;
-    private final Consumer<String> warn;
-
-    public Heights(boolean restricts, Consumer<String> warn) {
-        this.restricts = restricts;
-        this.warn = warn;
-    }
 
     /** The {@code unit} and the {@code reference} are those of a value that does not name its own. */
     public HeightLimit floor(String value, String unit, String reference) {
