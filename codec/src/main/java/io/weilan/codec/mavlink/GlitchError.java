@@ -1,34 +1,46 @@
 package io.weilan.codec.mavlink;
 
+import io.weilan.core.AircraftState;
 import io.weilan.core.Wgs84;
 
 /**
- * How far off a position may be during a glitch: the widest gap between the receiver and the estimator. Nobody knows
- * which of the two is right. The gap closes when the estimator gives in, but the error stays, so it fades only slowly.
+ * How far off a position may be because of a glitch. While it lasts, that is the widest gap between the receiver and
+ * the estimator, as nobody knows which is right. If the estimator gives in and jumps too, the gap closes but the error
+ * may stay. So the sum of such jumps counts until the flight ends; a jump back cancels it.
  */
 final class GlitchError {
     private static final double LEAST_METRES = 2;
-    private static final double FADE_METRES_PER_SECOND = 0.25;
+    private static final double LONGEST_STEP_SECONDS = 2;
 
     private boolean glitching;
-    private double peakMetres;
-    private long glitchedNanos;
+    private double gapMetres;
+    private double jumpedNorthMetres;
+    private double jumpedEastMetres;
 
-    void report(boolean glitchingNow, long nowNanos) {
-        if (glitchingNow) {
-            peakMetres = Math.max(LEAST_METRES, metres(nowNanos));
-            glitchedNanos = nowNanos;
-        }
+    void report(boolean glitchingNow, boolean onGround) {
         glitching = glitchingNow;
+        gapMetres = glitching ? Math.max(LEAST_METRES, gapMetres) : 0;
+        if (onGround) {
+            jumpedNorthMetres = 0;
+            jumpedEastMetres = 0;
+        }
     }
 
-    void compare(GpsRawInt receiver, int estimateLatE7, int estimateLonE7) {
-        if (glitching) {
-            double latDegrees = estimateLatE7 / Wgs84.E7;
-            double north = (receiver.latE7() / Wgs84.E7 - latDegrees) * Wgs84.metresPerDegreeOfLatitude(latDegrees);
-            double east = Wgs84.wrapDegrees(((double) receiver.lonE7() - estimateLonE7) / Wgs84.E7)
-                    * Wgs84.metresPerDegreeOfLongitude(latDegrees);
-            peakMetres = Math.max(peakMetres, Math.sqrt(north * north + east * east));
+    void compare(GpsRawInt receiver, AircraftState estimate) {
+        if (glitching && estimate.hasPosition()) {
+            double north = northMetres(estimate, receiver.latE7());
+            double east = eastMetres(estimate, receiver.lonE7());
+            gapMetres = Math.max(gapMetres, Math.sqrt(north * north + east * east));
+        }
+    }
+
+    /** Adds the part of a step that the velocity does not explain. */
+    void step(AircraftState from, GlobalPositionInt to, double seconds) {
+        if (glitching && from.hasPosition() && seconds >= 0 && seconds <= LONGEST_STEP_SECONDS) {
+            double north = (from.northMetresPerSecond() + to.northCentimetresPerSecond() / 100.0) / 2;
+            double east = (from.eastMetresPerSecond() + to.eastCentimetresPerSecond() / 100.0) / 2;
+            jumpedNorthMetres += northMetres(from, to.latE7()) - north * seconds;
+            jumpedEastMetres += eastMetres(from, to.lonE7()) - east * seconds;
         }
     }
 
@@ -36,14 +48,17 @@ final class GlitchError {
         return glitching;
     }
 
-    double metres(long nowNanos) {
-        return glitching || peakMetres == 0
-                ? peakMetres
-                : Math.max(0, peakMetres - FADE_METRES_PER_SECOND * (nowNanos - glitchedNanos) / 1e9);
+    double metres() {
+        return Math.max(
+                gapMetres, Math.sqrt(jumpedNorthMetres * jumpedNorthMetres + jumpedEastMetres * jumpedEastMetres));
     }
 
-    void forget() {
-        glitching = false;
-        peakMetres = 0;
+    private static double northMetres(AircraftState from, int latE7) {
+        return (latE7 / Wgs84.E7 - from.latDegrees()) * Wgs84.metresPerDegreeOfLatitude(from.latDegrees());
+    }
+
+    private static double eastMetres(AircraftState from, int lonE7) {
+        return Wgs84.wrapDegrees(lonE7 / Wgs84.E7 - from.lonDegrees())
+                * Wgs84.metresPerDegreeOfLongitude(from.latDegrees());
     }
 }

@@ -13,6 +13,8 @@ final class PositionTrust {
     /** Before its first fix an estimator drifts about 0,0. This is 11 km of open sea. */
     private static final int NEAR_ZERO_E7 = 1_000_000;
 
+    final GlitchError glitch = new GlitchError();
+
     private final GpsRawInt firstReceiver = new GpsRawInt();
     private final Gps2Raw secondReceiver = new Gps2Raw();
     private final EkfStatusReport ardupilotEstimator = new EkfStatusReport();
@@ -20,7 +22,6 @@ final class PositionTrust {
     private final Heard firstFix = new Heard(5000);
     private final Heard secondFix = new Heard(5000);
     private final Heard accuracy = new Heard(5000);
-    private final GlitchError glitch = new GlitchError();
     private boolean estimateFailed;
     private double horizontalAccuracyMetres;
     private double verticalAccuracyMetres;
@@ -33,18 +34,18 @@ final class PositionTrust {
         switch (frame.type) {
             case GPS_RAW_INT -> {
                 takeFix(firstFix, firstReceiver.wrap(frame).fixType(), nowNanos);
-                if (firstFix.isFresh(nowNanos) && estimate.hasPosition()) {
-                    glitch.compare(firstReceiver, estimate.latE7(), estimate.lonE7());
+                if (firstFix.isFresh(nowNanos)) {
+                    glitch.compare(firstReceiver, estimate);
                 }
             }
             case GPS2_RAW -> takeFix(secondFix, secondReceiver.wrap(frame).fixType(), nowNanos);
             case EKF_STATUS_REPORT -> {
                 // Older ArduPilot estimators use the fix only once armed, and until then say that it will do.
                 int goodBits = ABSOLUTE_POSITION_GOOD | (onGround ? ABSOLUTE_POSITION_EXPECTED : 0);
-                takeFlags(ardupilotEstimator.wrap(frame).flags(), goodBits, ARDUPILOT_GLITCH, nowNanos);
+                takeFlags(ardupilotEstimator.wrap(frame).flags(), goodBits, ARDUPILOT_GLITCH, onGround);
             }
             case ESTIMATOR_STATUS -> {
-                takeFlags(px4Estimator.wrap(frame).flags(), ABSOLUTE_POSITION_GOOD, PX4_GLITCH, nowNanos);
+                takeFlags(px4Estimator.wrap(frame).flags(), ABSOLUTE_POSITION_GOOD, PX4_GLITCH, onGround);
                 accuracy.mark(nowNanos);
                 horizontalAccuracyMetres = px4Estimator.horizontalAccuracyMetres();
                 verticalAccuracyMetres = px4Estimator.verticalAccuracyMetres();
@@ -62,16 +63,11 @@ final class PositionTrust {
         return estimateFailed;
     }
 
-    /** The autopilot flies on through a glitch, so the position stands, with a wider error. */
-    boolean isGlitching() {
-        return glitch.isGlitching();
-    }
-
     /** The estimator's own figure if it gives one, else the receiver's. A glitch widens it. */
     double horizontalAccuracyMetres(double receiverMetres, long nowNanos) {
         double reportedMetres =
                 isUsable(horizontalAccuracyMetres, nowNanos) ? horizontalAccuracyMetres : receiverMetres;
-        double glitchMetres = glitch.metres(nowNanos);
+        double glitchMetres = glitch.metres();
         return glitchMetres == 0 || reportedMetres > glitchMetres ? reportedMetres : glitchMetres;
     }
 
@@ -83,16 +79,16 @@ final class PositionTrust {
         firstFix.forget();
         secondFix.forget();
         accuracy.forget();
-        glitch.forget();
+        glitch.report(false, true);
     }
 
     private boolean isUsable(double accuracyMetres, long nowNanos) {
         return accuracy.isFresh(nowNanos) && accuracyMetres > 0 && Double.isFinite(accuracyMetres);
     }
 
-    private void takeFlags(int flags, int goodBits, int glitchBit, long nowNanos) {
+    private void takeFlags(int flags, int goodBits, int glitchBit, boolean onGround) {
         estimateFailed = (flags & goodBits) == 0;
-        glitch.report((flags & glitchBit) != 0, nowNanos);
+        glitch.report((flags & glitchBit) != 0, onGround);
     }
 
     private static void takeFix(Heard fix, int fixType, long nowNanos) {

@@ -185,6 +185,7 @@ public final class VehicleTracker {
 
     private void takePosition(GlobalPositionInt message, long nowNanos) {
         noticeReboot(positionBootMillis, message.bootMillis());
+        double stepSeconds = (message.bootMillis() - positionBootMillis) / 1e3;
         positionBootMillis = message.bootMillis();
         positionHeard.mark(nowNanos);
         int heading = message.headingCentidegrees();
@@ -193,6 +194,7 @@ public final class VehicleTracker {
             state.noPosition();
             return;
         }
+        trust.glitch.step(state, message, stepSeconds);
         double north = message.northCentimetresPerSecond() / 100.0;
         double east = message.eastCentimetresPerSecond() / 100.0;
         state.positionE7(message.latE7(), message.lonE7())
@@ -261,6 +263,6 @@ public final class VehicleTracker {
         if (status.isInFailsafe()) {
             return "FAILSAFE";
         }
-        return trust.isGlitching() ? "POSITION_GLITCH" : "";
+        return trust.glitch.isGlitching() ? "POSITION_GLITCH" : "";
     }
 }

@@ -91,6 +91,8 @@ class MessagesTest {
             wire.MissionRequestList listType=missionType targetSystem=targetSystem targetComponent=targetComponent
             wire.PositionTargetGlobalInt latE7=latInt lonE7=lonInt altitudeMetres=alt ignored=typeMask \
             coordinateFrame=coordinateFrame
+            wire.PositionTargetLocalNed northMetresPerSecond=vx eastMetresPerSecond=vy downMetresPerSecond=vz \
+            ignored=typeMask
             wire.RcChannels channels=chancount micros=chan1Raw,chan2Raw,chan3Raw,chan4Raw,chan5Raw,chan6Raw,chan7Raw,\
             chan8Raw,chan9Raw,chan10Raw,chan11Raw,chan12Raw,chan13Raw,chan14Raw,chan15Raw,chan16Raw,chan17Raw,chan18Raw
             """;

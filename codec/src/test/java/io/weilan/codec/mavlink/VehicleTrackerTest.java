@@ -134,12 +134,13 @@ class VehicleTrackerTest {
         hear(position().lat(LAT_E7 + 2700).build(), receiver.build(), glitch);
         assertThat(state().hasPosition()).isTrue();
         assertThat(state().horizontalAccuracyMetres()).isCloseTo(30, within(0.2));
-        hear(EkfStatusReport.builder().flags(EnumValue.create(16)).build());
-        nowNanos += 60_000_000_000L;
-        hear(receiver.build());
-        assertThat(state().horizontalAccuracyMetres()).isCloseTo(15, within(0.2));
-        nowNanos += 60_000_000_000L;
-        hear(receiver.build());
+        Object good = EkfStatusReport.builder().flags(EnumValue.create(16)).build();
+        nowNanos += 600_000_000_000L;
+        hear(good, receiver.build(), position().lat(LAT_E7 + 2700).build());
+        assertThat(state().horizontalAccuracyMetres()).isCloseTo(30, within(0.2));
+
+        // A jump back cancels it.
+        hear(glitch, receiver.lat(LAT_E7).build(), position().build(), good);
         assertThat(state().horizontalAccuracyMetres()).isEqualTo(0.5);
     }
 
