@@ -8,6 +8,8 @@ module io.weilan.fence {
 
     exports io.weilan.fence;
     exports io.weilan.fence.route;
+    exports io.weilan.fence.copy to
+            io.weilan.link;
     exports io.weilan.fence.reshape to
             io.weilan.link;
 }
