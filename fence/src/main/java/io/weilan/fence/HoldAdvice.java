@@ -58,7 +58,9 @@ final class HoldAdvice {
         cutShort = false;
         needed = settings.breachAction() != Action.WARN
                 && (estimator.isPlaced() ? mustStop() : estimator.isLost() && !onGround && mustStopBlind());
-        boolean circling = (needed || standing) && estimator.isPlaced() && stop.circlesInFreeAir();
+        // A mission that was resumed will roll out of the circle, which the motion does not show yet.
+        boolean circling =
+                (needed || standing) && estimator.isPlaced() && !mission.isBlocked() && stop.circlesInFreeAir();
         // What the aircraft is already in is a matter for the breach action.
         boolean breached = forecast.isBreachedNow(fence);
         pressesOnBreach = (needed && breached && !circling) || (keepsToRoute && corridor.getsFurther());

@@ -40,6 +40,11 @@ record MavlinkFlight(RunLog log) implements AutopilotListener {
     }
 
     @Override
+    public void onNotice(String words) {
+        log.event(words);
+    }
+
+    @Override
     public void onOutcome(Manoeuvre manoeuvre, Outcome outcome) {
         log.event(manoeuvre + ": " + outcome.description());
     }

@@ -118,7 +118,10 @@ public final class RunCommand implements Callable<Integer> {
             settings = settings.with(Settings.DATA_DIR, Optional.of(dataDir));
         }
         require(settings, "--regno", Settings.REGNO);
-        require(settings, "--broker", Settings.BROKER);
+        if (track != null) {
+            // A track ends when its reports are delivered. A flight with an autopilot may only journal them.
+            require(settings, "--broker", Settings.BROKER);
+        }
         require(settings, "--data-dir", Settings.DATA_DIR);
         return settings;
     }

@@ -2,6 +2,7 @@ package io.weilan.link.autopilot;
 
 import io.weilan.codec.mavlink.CommandAck;
 import io.weilan.codec.mavlink.CommandLong;
+import io.weilan.codec.mavlink.Firmware;
 import io.weilan.codec.mavlink.Heartbeat;
 import io.weilan.codec.mavlink.MavlinkFrame;
 import io.weilan.codec.mavlink.MavlinkFramer;
@@ -11,6 +12,8 @@ import io.weilan.codec.mavlink.StatusText;
 import io.weilan.codec.mavlink.VehicleTracker;
 import io.weilan.core.AircraftState;
 import io.weilan.core.Clocks;
+import io.weilan.core.Flag;
+import io.weilan.link.autopilot.parameters.ParameterReader;
 import io.weilan.link.autopilot.port.Address;
 import io.weilan.link.autopilot.port.Connection;
 import io.weilan.link.autopilot.port.Port;
@@ -53,15 +56,25 @@ public final class Autopilot implements AutoCloseable {
     private static final int DENIED_FOR_AIRSPACE = 4;
     private static final int ARMING_VALID_SECONDS = 10;
 
+    /** Takes part in the conversation with the autopilot. */
+    interface FrameListener {
+        default void onFrame(MavlinkFrame frame, long nowNanos) {}
+
+        /** The autopilot is new, is back after a silence, or has rebooted. */
+        default void onRestart(long nowNanos) {}
+    }
+
+    final AutopilotSettings settings;
+    final AutopilotListener listener;
     final Commander commander;
     final Clocks clocks;
+    final Sender sender;
+    final ParameterReader parameters;
 
     private final Connection connection;
-    private final AutopilotListener listener;
     private final MavlinkFramer framer;
     private final VehicleTracker tracker;
     private final AircraftState state;
-    private final Sender sender;
     private final Streams streams;
     private final ByteBuffer arrived =
             ByteBuffer.allocateDirect(MAX_DATAGRAM_BYTES).limit(0);
@@ -75,6 +88,7 @@ public final class Autopilot implements AutoCloseable {
             .systemStatus(STATE_ACTIVE)
             .mavlinkVersion(PROTOCOL_VERSION);
 
+    private FrameListener frames = new FrameListener() {};
     private long heartbeatNanos;
     private long bytesNanos;
     private long heardNanos;
@@ -84,6 +98,7 @@ public final class Autopilot implements AutoCloseable {
 
     Autopilot(AutopilotSettings settings, Clocks clocks, AutopilotListener listener, Connection connection) {
         this.connection = connection;
+        this.settings = settings;
         this.clocks = clocks;
         this.listener = listener;
         long nowNanos = clocks.monotonicNanos();
@@ -92,8 +107,9 @@ public final class Autopilot implements AutoCloseable {
         tracker = new VehicleTracker(settings.systemId);
         state = tracker.state(nowNanos, clocks.utcMillis());
         sender = new Sender(settings.systemId, signing);
-        streams = new Streams(sender, settings.positionHertz);
-        commander = new Commander(settings, sender, tracker.status(), state, listener);
+        streams = new Streams(sender, settings.positionHertz, settings.overrideChannel != 0);
+        parameters = new ParameterReader(sender, tracker.status());
+        commander = new Commander(settings, sender, tracker.status(), state, parameters, listener);
         heartbeatNanos = nowNanos - HEARTBEAT_NANOS;
         bytesNanos = nowNanos;
         heardNanos = nowNanos;
@@ -135,6 +151,12 @@ public final class Autopilot implements AutoCloseable {
         commander.doWork(nowNanos);
         if (alive) {
             streams.doWork(tracker.status().firmware(), nowNanos);
+            parameters.doWork(nowNanos);
+            if (tracker.status().firmware() == Firmware.PX4
+                    && settings.acting
+                    && tracker.status().armed() == Flag.YES) {
+                streams.pollMode(nowNanos);
+            }
         }
         if (nowNanos - heartbeatNanos >= HEARTBEAT_NANOS && connection.isOpen()) {
             heartbeatNanos = nowNanos;
@@ -166,7 +188,7 @@ public final class Autopilot implements AutoCloseable {
 
     /** As {@link #command}. The altitude is above mean sea level; NaN keeps the present one. */
     public void goTo(int latE7, int lonE7, double altitudeMetres, Consumer<Outcome> whenKnown) {
-        commander.goTo(latE7, lonE7, altitudeMetres, whenKnown, clocks.monotonicNanos());
+        commander.goTo(latE7, lonE7, altitudeMetres, false, whenKnown, clocks.monotonicNanos());
         flush();
     }
 
@@ -209,6 +231,14 @@ public final class Autopilot implements AutoCloseable {
         connection.close();
     }
 
+    boolean isOpen() {
+        return connection.isOpen();
+    }
+
+    void listen(FrameListener newFrames) {
+        frames = newFrames;
+    }
+
     void flush() {
         sender.flush(connection);
     }
@@ -246,18 +276,20 @@ public final class Autopilot implements AutoCloseable {
         connection.autopilotHeard();
         sender.follow(frame.systemId(), frame.componentId(), frame.version());
         streams.received(frame.type());
+        parameters.accept(frame);
+        frames.onFrame(frame, nowNanos);
         if (frame.type() == MessageType.COMMAND_ACK) {
             takeAck(theirAck.wrap(frame));
         } else if (frame.type() == MessageType.COMMAND_LONG) {
             theirCommand.wrap(frame);
             asksToArm |= theirCommand.command() == ARM_AUTHORIZATION_REQUEST
-                    && isForUs(theirCommand.targetSystem(), theirCommand.targetComponent());
+                    && sender.isForUs(theirCommand.targetSystem(), theirCommand.targetComponent());
         }
         return positioned;
     }
 
     private void takeAck(CommandAck ack) {
-        if (!isForUs(ack.targetSystem(), ack.targetComponent())) {
+        if (!sender.isForUs(ack.targetSystem(), ack.targetComponent())) {
             return;
         }
         if (ack.command() == Streams.SET_MESSAGE_INTERVAL && ack.result() == Commander.ACCEPTED) {
@@ -266,9 +298,10 @@ public final class Autopilot implements AutoCloseable {
         commander.acknowledged(ack.command(), ack.result());
     }
 
-    private boolean isForUs(int systemId, int componentId) {
-        return (systemId == 0 || systemId == sender.systemId())
-                && (componentId == 0 || componentId == Sender.OUR_COMPONENT);
+    private void restart(long nowNanos) {
+        streams.restart(nowNanos);
+        parameters.restart(nowNanos);
+        frames.onRestart(nowNanos);
     }
 
     private void watchLife(long nowNanos) {
@@ -281,13 +314,13 @@ public final class Autopilot implements AutoCloseable {
         if (tracker.reboots() != reboots) {
             reboots = tracker.reboots();
             commander.interrupt();
-            streams.restart(nowNanos);
+            restart(nowNanos);
             listener.onReboot();
         }
         if (tracker.status().isAlive() != alive) {
             alive = !alive;
             if (alive) {
-                streams.restart(nowNanos);
+                restart(nowNanos);
                 listener.onHeard(tracker.status().firmware(), tracker.systemId());
             } else {
                 listener.onSilent();

@@ -16,4 +16,7 @@ public interface AutopilotListener {
 
     /** Once for each manoeuvre, whoever asked for it. */
     default void onOutcome(Manoeuvre manoeuvre, Outcome outcome) {}
+
+    /** A line that the pilot was shown about the mission, the fence copy or the emergency override. */
+    default void onNotice(String words) {}
 }

@@ -74,7 +74,7 @@ final class CloudOrders {
         };
     }
 
-    /** Advice fires once, so an order to fly on could carry the aircraft through the fence that it is stopping for. */
+    /** Such an order would only be stopped again, so the cloud is told at once. */
     private static boolean undoesFenceAction(Manoeuvre manoeuvre, Verdict verdict) {
         return switch (manoeuvre) {
             case RESUME -> AdviceFollower.isManoeuvre(verdict.action());

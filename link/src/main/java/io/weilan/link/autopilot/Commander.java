@@ -5,6 +5,8 @@ import io.weilan.codec.mavlink.VehicleStatus;
 import io.weilan.core.AircraftState;
 import io.weilan.core.Flag;
 import io.weilan.core.FlightMode;
+import io.weilan.link.autopilot.parameters.Parameter;
+import io.weilan.link.autopilot.parameters.ParameterReader;
 import io.weilan.link.autopilot.port.Sender;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -21,17 +23,21 @@ final class Commander {
 
     private static final long TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(5);
     private static final long SLOWING_TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(15);
-    private static final double SPEED_TOLERANCE_METRES_PER_SECOND = 1;
 
     private final AutopilotSettings settings;
     private final Sender sender;
     private final VehicleStatus status;
     private final AircraftState state;
     private final AutopilotListener listener;
+    private final ParameterReader parameters;
     private final Order order = new Order();
+    private final SpeedLimit speedLimit;
 
     /** Null when nothing is under way. */
     private @Nullable Consumer<Outcome> waiting;
+
+    /** Who gave the last order that changes the mode. */
+    private @Nullable Consumer<Outcome> owner;
 
     private long startedNanos;
     private long sentNanos;
@@ -44,6 +50,8 @@ final class Commander {
     private long staleHeartbeats;
     /** Whether the aircraft has stayed in the mode of the last order since that was confirmed. */
     private boolean obeying;
+
+    private long obeyedMode;
     /** Kept apart from the order, as a plane on its landing sequence reports only that it flies its mission. */
     private long landingMode = -1;
 
@@ -52,12 +60,15 @@ final class Commander {
             Sender sender,
             VehicleStatus status,
             AircraftState state,
+            ParameterReader parameters,
             AutopilotListener listener) {
         this.settings = settings;
         this.sender = sender;
         this.status = status;
         this.state = state;
+        this.parameters = parameters;
         this.listener = listener;
+        speedLimit = new SpeedLimit(sender, status, state);
     }
 
     /** Why the manoeuvre would not be sent now, or null. */
@@ -90,21 +101,39 @@ final class Commander {
         return manoeuvre == Manoeuvre.GO_TO && !state.hasPosition() ? Outcome.NO_POSITION : null;
     }
 
-    /** Whether the aircraft flies on our last order, and not on the pilot's or its own. */
-    boolean isInCommand() {
-        return waiting != null || obeying;
+    /** Whether the aircraft flies on an order that was given with this callback, or is being told to. */
+    boolean isFlyingFor(Consumer<Outcome> whenKnown) {
+        return owner == whenKnown && (waiting == whenKnown || obeying);
+    }
+
+    boolean isBusy() {
+        return waiting != null;
     }
 
     void start(Manoeuvre manoeuvre, Consumer<Outcome> whenKnown, long nowNanos) {
-        if (admit(manoeuvre, whenKnown)) {
+        if (manoeuvre == Manoeuvre.SLOW_DOWN && obstacle(manoeuvre) == null && speedLimit.isHovering()) {
+            // A hold takes no speed, so the limit waits for the next mode that does.
+            speedLimit.set(settings.slowMetresPerSecond, nowNanos);
+            listener.onOutcome(manoeuvre, Outcome.CONFIRMED);
+            whenKnown.accept(Outcome.CONFIRMED);
+        } else if (admit(manoeuvre, whenKnown)) {
             order.speed(slowSpeed());
             begin(whenKnown, nowNanos);
         }
     }
 
-    void goTo(int latE7, int lonE7, double altitudeMetres, Consumer<Outcome> whenKnown, long nowNanos) {
+    void goTo(
+            int latE7,
+            int lonE7,
+            double altitudeMetres,
+            boolean keepsHeading,
+            Consumer<Outcome> whenKnown,
+            long nowNanos) {
         if (admit(Manoeuvre.GO_TO, whenKnown)) {
             order.target(latE7, lonE7, Double.isFinite(altitudeMetres) ? altitudeMetres : state.altitudeMetres());
+            if (keepsHeading && status.firmware() == Firmware.ARDUCOPTER) {
+                order.keepHeading();
+            }
             begin(whenKnown, nowNanos);
         }
     }
@@ -118,20 +147,27 @@ final class Commander {
         }
         accepted |= result == ACCEPTED;
         rejected = result != ACCEPTED;
+        if (rejected && status.firmware() == Firmware.ARDUPLANE && order.disarmInstead()) {
+            order.send(sender, 0);
+        }
     }
 
     void doWork(long nowNanos) {
-        obeying &= order.isShownBy(status.customMode()) || order.manoeuvre() == Manoeuvre.SLOW_DOWN;
+        obeying &= status.customMode() == obeyedMode;
         if (status.customMode() != landingMode || status.armed() == Flag.NO) {
             landingMode = -1;
         }
         if (waiting == null) {
+            speedLimit.doWork(nowNanos);
             return;
         }
         Outcome outcome = outcome(nowNanos);
         if (outcome != null) {
+            if (outcome == Outcome.CONFIRMED && order.manoeuvre() == Manoeuvre.SLOW_DOWN) {
+                speedLimit.set(order.metresPerSecond(), nowNanos);
+            }
             finish(outcome);
-        } else if (nowNanos - sentNanos >= (accepted || rejected ? ANSWERED_REPEAT_NANOS : REPEAT_NANOS)) {
+        } else if (nowNanos - sentNanos >= repeatNanos()) {
             sentNanos = nowNanos;
             order.send(sender, ++repeats);
         }
@@ -141,6 +177,12 @@ final class Commander {
         obeying = false;
         landingMode = -1;
         finish(Outcome.INTERRUPTED);
+    }
+
+    /** A hold that was accepted but does not show may have been undone at once, and cannot wait. */
+    private long repeatNanos() {
+        boolean undone = accepted && order.manoeuvre() == Manoeuvre.HOLD && status.heartbeats() > staleHeartbeats;
+        return (accepted || rejected) && !undone ? ANSWERED_REPEAT_NANOS : REPEAT_NANOS;
     }
 
     private boolean admit(Manoeuvre manoeuvre, Consumer<Outcome> whenKnown) {
@@ -154,12 +196,16 @@ final class Commander {
         while (waiting != null) {
             finish(Outcome.REPLACED);
         }
-        order.prepare(manoeuvre, status);
+        order.prepare(manoeuvre, status, parameters.get(Parameter.GUIDED_HOVERS) > 0);
         return true;
     }
 
     private void begin(Consumer<Outcome> whenKnown, long nowNanos) {
         waiting = whenKnown;
+        if (order.manoeuvre() != Manoeuvre.SLOW_DOWN) {
+            owner = whenKnown;
+            obeying = false;
+        }
         startedNanos = nowNanos;
         sentNanos = nowNanos;
         repeats = 0;
@@ -181,7 +227,9 @@ final class Commander {
             return Outcome.PILOT_TOOK_OVER;
         }
         Outcome obstacle = obstacle(order.manoeuvre());
-        if (obstacle != null && obstacle != Outcome.NO_AUTOPILOT) {
+        // ArduCopter says that it is on the ground the moment its motors stop, before a heartbeat can confirm it.
+        boolean mayBeTheEffect = obstacle == Outcome.NOT_FLYING && order.manoeuvre() == Manoeuvre.STOP_MOTORS;
+        if (obstacle != null && obstacle != Outcome.NO_AUTOPILOT && !mayBeTheEffect) {
             return obstacle;
         }
         if (nowNanos - startedNanos
@@ -197,7 +245,8 @@ final class Commander {
     private boolean isCarriedOut() {
         return switch (order.manoeuvre()) {
             case STOP_MOTORS -> status.isTerminated() || status.armed() == Flag.NO;
-            case SLOW_DOWN -> accepted && speed() <= order.metresPerSecond() + SPEED_TOLERANCE_METRES_PER_SECOND;
+            case SLOW_DOWN ->
+                accepted && speedLimit.speed() <= order.metresPerSecond() + SpeedLimit.TOLERANCE_METRES_PER_SECOND;
             default -> (accepted || !needsAcceptance) && order.isShownBy(status.customMode());
         };
     }
@@ -211,6 +260,7 @@ final class Commander {
         Manoeuvre manoeuvre = order.manoeuvre();
         if (manoeuvre != Manoeuvre.SLOW_DOWN) {
             obeying = outcome == Outcome.CONFIRMED;
+            obeyedMode = status.customMode();
         }
         if (manoeuvre == Manoeuvre.LAND && outcome == Outcome.CONFIRMED) {
             landingMode = status.customMode();
@@ -221,17 +271,10 @@ final class Commander {
 
     /** Never faster than now, unless the aircraft stands still and will move off at the speed that it is given. */
     private double slowSpeed() {
-        double now = speed();
-        return now >= SPEED_TOLERANCE_METRES_PER_SECOND
+        double now = speedLimit.speed();
+        return now >= SpeedLimit.TOLERANCE_METRES_PER_SECOND
                 ? Math.min(now, settings.slowMetresPerSecond)
                 : settings.slowMetresPerSecond;
-    }
-
-    private double speed() {
-        if (order.isByAirspeed()) {
-            return state.telemetry().airspeedMetresPerSecond();
-        }
-        return state.hasPosition() ? state.groundSpeedMetresPerSecond() : Double.NaN;
     }
 
     /** An order that is under way gives way only to one that is at least as grave. */

@@ -1,33 +1,36 @@
 package io.weilan.link.autopilot;
 
+import io.weilan.codec.mavlink.MavlinkFrame;
 import io.weilan.codec.mavlink.VehicleTracker;
-import io.weilan.codec.mht2011.AreaControl;
 import io.weilan.codec.mht2011.CommandReply;
 import io.weilan.codec.mht2011.ControlCommand;
-import io.weilan.codec.mht2011.LinkState;
-import io.weilan.codec.mht2011.Notice;
-import io.weilan.codec.mht2011.Reply;
-import io.weilan.codec.mht2011.ZoneAlarm;
+import io.weilan.core.AircraftState;
 import io.weilan.core.Flag;
-import io.weilan.core.Route;
-import io.weilan.fence.Action;
-import io.weilan.fence.Doubt;
-import io.weilan.fence.FenceSet;
-import io.weilan.fence.Status;
+import io.weilan.core.Performance;
 import io.weilan.fence.Verdict;
+import io.weilan.link.autopilot.fencecopy.FenceCopy;
+import io.weilan.link.autopilot.mission.LegsAhead;
+import io.weilan.link.autopilot.mission.MissionCheck;
+import io.weilan.link.autopilot.mission.MissionReader;
+import io.weilan.link.autopilot.mission.ReportedTarget;
+import io.weilan.link.autopilot.parameters.PerformanceModel;
 import io.weilan.link.onboard.Onboard;
 import io.weilan.link.onboard.OnboardListener;
+import io.weilan.link.onboard.OnboardSettings;
+import io.weilan.link.onboard.Settings;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The whole control loop of a companion computer. It feeds an {@link Autopilot}'s state to an {@link Onboard}, tells
- * the pilot of each alert, applies the take-off check and, if acting is on, carries out the monitor's advice and the
- * cloud's commands.
+ * the pilot of each alert, applies the take-off check, checks the autopilot's mission and, if acting is on, carries
+ * out the monitor's advice and the cloud's commands. It can also keep a copy of the nearest fences in the autopilot.
  *
  * <pre>{@code
  * try (Autopilot autopilot = Autopilot.open(AutopilotSettings.at("udp:127.0.0.1:14551").withActing(true));
@@ -43,6 +46,7 @@ public final class Companion implements AutoCloseable {
     private static final long LONGEST_GAP_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+    private static final long RESTORE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final Autopilot autopilot;
     private final PilotScreen screen;
@@ -51,22 +55,51 @@ public final class Companion implements AutoCloseable {
     private final Queue<Runnable> fromCloud = new ConcurrentLinkedQueue<>();
     private final Onboard onboard;
     private final TakeOffGuard takeOff;
+    private final HomeFlight homeFlight;
+    private final PerformanceModel performance;
+    private final MissionReader mission;
+    private final ReportedTarget target;
+    private final LegsAhead legs;
+    private final MissionCheck missionCheck;
+    private final OverrideSwitch overrideSwitch;
+    /** Null unless it is on, or an earlier run left shapes in the autopilot. */
+    private final @Nullable FenceCopy fenceCopy;
+
     private Verdict verdict;
+    private boolean overridden;
     private long judgedNanos;
+    private long judgedMode;
     private boolean flown;
     private boolean closed;
 
     private Companion(Autopilot autopilot, Onboard.Builder builder, OnboardListener listener) throws IOException {
         this.autopilot = autopilot;
         screen = new PilotScreen(autopilot);
-        advice = new AdviceFollower(autopilot, screen);
         orders = new CloudOrders(autopilot, screen);
-        Onboard started = builder.listener(new Relay(listener)).start();
+        Onboard started = builder.listener(new EventRelay(this, screen, fromCloud, listener))
+                .start();
         onboard = started;
         started.testInterface()
                 .ifPresent(test -> test.fillFrom(autopilot.vehicle().readings()));
         takeOff = new TakeOffGuard(autopilot, screen, () -> started.checkTakeOff(autopilot.state()));
+        VehicleTracker vehicle = autopilot.vehicle();
+        OnboardSettings settings = started.settings();
+        double clearanceMetres =
+                settings.get(Settings.HORIZONTAL_MARGIN_METRES) + settings.get(Settings.STAND_OFF_METRES);
+        homeFlight = new HomeFlight(started, vehicle, autopilot.state());
+        performance = new PerformanceModel(autopilot.parameters, vehicle);
+        mission = new MissionReader(autopilot.sender, vehicle.status());
+        target = new ReportedTarget(vehicle.status());
+        legs = new LegsAhead(mission, target, vehicle);
+        advice = new AdviceFollower(autopilot, screen, new FreeWay(started, autopilot.state()), homeFlight, target);
+        missionCheck =
+                new MissionCheck(mission, vehicle, clearanceMetres, settings.get(Settings.VERTICAL_MARGIN_METRES));
+        overrideSwitch = new OverrideSwitch(autopilot.settings.overrideChannel);
+        fenceCopy =
+                openFenceCopy(autopilot, screen, settings.get(Settings.DATA_DIR).orElseThrow(), clearanceMetres);
+        autopilot.listen(new Frames());
         judgedNanos = autopilot.clocks.monotonicNanos();
+        mission.restart(judgedNanos);
         verdict = onboard.update(autopilot.state());
     }
 
@@ -93,13 +126,16 @@ public final class Companion implements AutoCloseable {
     public boolean step() {
         boolean positioned = autopilot.poll();
         long nowNanos = autopilot.clocks.monotonicNanos();
-        if (positioned || nowNanos - judgedNanos >= LONGEST_GAP_NANOS) {
+        long mode = autopilot.vehicle().status().customMode();
+        if (positioned || mode != judgedMode || nowNanos - judgedNanos >= LONGEST_GAP_NANOS) {
+            judgedMode = mode;
             judgedNanos = nowNanos;
             judge(nowNanos);
         }
         if (autopilot.asksToArm()) {
-            takeOff.answerArming(nowNanos);
+            takeOff.answerArming(overridden, nowNanos);
         }
+        exchangeLists(nowNanos);
         Runnable task = fromCloud.poll();
         if (task != null) {
             task.run();
@@ -116,7 +152,10 @@ public final class Companion implements AutoCloseable {
         return onboard;
     }
 
-    /** Answers the commands that are under way, and closes the {@link Onboard} but not the autopilot. */
+    /**
+     * Answers the commands that are under way, and closes the {@link Onboard} but not the autopilot. A disarmed aircraft
+     * gets the operator's own fence back, which may take a few seconds; an armed one keeps the fence copy.
+     */
     @Override
     public void close() {
         if (closed) {
@@ -127,9 +166,65 @@ public final class Companion implements AutoCloseable {
         for (Runnable task = fromCloud.poll(); task != null; task = fromCloud.poll()) {
             task.run();
         }
+        restoreOperatorsFence();
+        autopilot.listen(new Autopilot.FrameListener() {});
+        missionCheck.close();
+        homeFlight.close();
         autopilot.tellPilot(Severity.WARNING, "Weilan stopped: fences are NOT checked");
         autopilot.flush();
         onboard.close();
+    }
+
+    boolean isHolding() {
+        return advice.isHolding();
+    }
+
+    /** Whether another thread is working for it, which a test on a fake clock must wait for. */
+    boolean isBusy() {
+        return missionCheck.isBusy() || homeFlight.isBusy() || (fenceCopy != null && fenceCopy.isBusy());
+    }
+
+    private static @Nullable FenceCopy openFenceCopy(
+            Autopilot autopilot, PilotScreen screen, Path dataDir, double clearanceMetres) {
+        if (!autopilot.settings.fenceCopy && !FenceCopy.wasLeftBehind(dataDir)) {
+            return null;
+        }
+        return new FenceCopy(
+                autopilot.sender,
+                autopilot.vehicle().status(),
+                autopilot.state(),
+                autopilot.parameters,
+                dataDir,
+                clearanceMetres,
+                words -> screen.notice(Severity.NOTICE, words));
+    }
+
+    private void exchangeLists(long nowNanos) {
+        if (autopilot.vehicle().status().isAlive()) {
+            mission.doWork(nowNanos);
+        }
+        if (fenceCopy != null) {
+            fenceCopy.doWork(onboard.fences(), autopilot.settings.fenceCopy && !overridden && !closed, nowNanos);
+        }
+        autopilot.flush();
+    }
+
+    private void restoreOperatorsFence() {
+        if (fenceCopy == null) {
+            return;
+        }
+        long startNanos = System.nanoTime();
+        while (autopilot.vehicle().status().armed() == Flag.NO
+                && autopilot.isOpen()
+                && System.nanoTime() - startNanos < RESTORE_NANOS) {
+            autopilot.poll();
+            exchangeLists(autopilot.clocks.monotonicNanos());
+            if (fenceCopy.isSettled()) {
+                break;
+            }
+            LockSupport.parkNanos(IDLE_NANOS);
+        }
+        fenceCopy.close();
     }
 
     private void judge(long nowNanos) {
@@ -137,17 +232,42 @@ public final class Companion implements AutoCloseable {
         if (vehicle.hasHome()) {
             onboard.home(vehicle.homeLatE7(), vehicle.homeLonE7());
         }
-        verdict = onboard.update(autopilot.state());
-        takeOff.watch(nowNanos);
-        advice.follow(verdict.action());
+        AircraftState state = autopilot.state();
+        target.expire(nowNanos);
+        Performance present = performance.now(target.askedMetresPerSecond() - state.groundSpeedMetresPerSecond());
+        onboard.performance(present);
+        onboard.expect(legs.of(state, nowNanos));
+        verdict = onboard.update(state);
+        watchOverride(nowNanos);
+        takeOff.watch(overridden, nowNanos);
+        if (overridden || takeOff.isLandingIt()) {
+            advice.standDown();
+        } else {
+            advice.follow(verdict, present, nowNanos);
+        }
+        MissionCheck.Finding finding = missionCheck.doWork(onboard.fences(), state);
+        if (finding != null) {
+            screen.notice(finding.clear() ? Severity.INFO : Severity.CRITICAL, finding.words());
+        }
         if (flown && vehicle.status().armed() == Flag.NO) {
             flown = false;
+            overrideSwitch.reset();
             onboard.endFlight();
         }
         flown |= vehicle.status().airborne() == Flag.YES && vehicle.status().armed() == Flag.YES;
     }
 
-    private void obey(Manoeuvre manoeuvre, ControlCommand command, CommandReply reply) {
+    private void watchOverride(long nowNanos) {
+        if (overrideSwitch.isOn(nowNanos) != overridden) {
+            overridden = !overridden;
+            onboard.raiseAlarm(autopilot.state(), overridden ? "emergency override on" : "emergency override off");
+            screen.notice(
+                    Severity.CRITICAL,
+                    overridden ? "OVERRIDE: fences are NOT enforced" : "Override ended: fences are enforced");
+        }
+    }
+
+    void obey(Manoeuvre manoeuvre, ControlCommand command, CommandReply reply) {
         if (closed) {
             reply.refuse("the onboard process is stopping");
         } else {
@@ -155,7 +275,7 @@ public final class Companion implements AutoCloseable {
         }
     }
 
-    private void terminate(CommandReply reply) {
+    void terminate(CommandReply reply) {
         if (closed) {
             reply.refuse("the onboard process is stopping");
         } else {
@@ -163,123 +283,20 @@ public final class Companion implements AutoCloseable {
         }
     }
 
-    /** Passes each event on, and brings those of the cloud over to the control thread. */
-    final class Relay implements OnboardListener {
-        private final OnboardListener next;
-
-        Relay(OnboardListener next) {
-            this.next = next;
-        }
-
+    private final class Frames implements Autopilot.FrameListener {
         @Override
-        public void onFenceEvent(String fenceId, Status from, Status to, double seconds) {
-            if (to == Status.BREACH) {
-                advice.rearm();
-            }
-            screen.fence(fenceId, to, seconds);
-            next.onFenceEvent(fenceId, from, to, seconds);
-        }
-
-        @Override
-        public void onPositionKnown(boolean known) {
-            screen.positionKnown(known);
-            next.onPositionKnown(known);
-        }
-
-        @Override
-        public void onAction(Action action) {
-            next.onAction(action);
-        }
-
-        @Override
-        public void onDoubt(Doubt doubt, boolean doubted) {
-            next.onDoubt(doubt, doubted);
-        }
-
-        @Override
-        public void onCommand(ControlCommand command, CommandReply reply) {
-            Manoeuvre manoeuvre = CloudOrders.manoeuvreFor(command.type());
-            if (manoeuvre == null) {
-                show(Severity.WARNING, "Cloud orders", command.type().name());
-                next.onCommand(command, reply);
-            } else {
-                fromCloud.add(() -> obey(manoeuvre, command, reply));
+        public void onFrame(MavlinkFrame frame, long nowNanos) {
+            mission.accept(frame);
+            target.accept(frame, nowNanos);
+            overrideSwitch.accept(frame, nowNanos);
+            if (fenceCopy != null) {
+                fenceCopy.accept(frame);
             }
         }
 
         @Override
-        public void onLinkState(LinkState state) {
-            show(Severity.INFO, "Cloud link", state.name());
-            next.onLinkState(state);
-        }
-
-        @Override
-        public void onAccessRefused(Reply reply) {
-            show(Severity.WARNING, "Cloud refuses access", "code " + reply.code());
-            next.onAccessRefused(reply);
-        }
-
-        @Override
-        public void onAreaControl(AreaControl control) {
-            show(Severity.CRITICAL, "Cloud area control", control.order().name());
-            next.onAreaControl(control);
-        }
-
-        @Override
-        public void onZoneAlarm(ZoneAlarm alarm) {
-            show(Severity.CRITICAL, "Cloud alarm", alarm.content());
-            next.onZoneAlarm(alarm);
-        }
-
-        @Override
-        public void onNotice(Notice notice) {
-            show(Severity.NOTICE, "Cloud notice", notice.content());
-            next.onNotice(notice);
-        }
-
-        @Override
-        public void onFencesChanged(FenceSet fences) {
-            next.onFencesChanged(fences);
-        }
-
-        @Override
-        public void onFencesRefused(String reason) {
-            show(Severity.WARNING, "Fence update refused", reason);
-            next.onFencesRefused(reason);
-        }
-
-        @Override
-        public void onTakeOff(String orderNo, Route route, CommandReply reply) {
-            next.onTakeOff(orderNo, route, reply);
-        }
-
-        @Override
-        public void onTakeOffStatus(String orderNo, boolean accepted, String message) {
-            next.onTakeOffStatus(orderNo, accepted, message);
-        }
-
-        @Override
-        public void onFault(String type, CommandReply reply) {
-            next.onFault(type, reply);
-        }
-
-        @Override
-        public void onTermination(CommandReply reply) {
-            fromCloud.add(() -> terminate(reply));
-        }
-
-        @Override
-        public void onFlightOver(String orderNo, boolean accepted, String message) {
-            next.onFlightOver(orderNo, accepted, message);
-        }
-
-        @Override
-        public void onUpload(String orderNo, boolean uploaded, String message) {
-            next.onUpload(orderNo, uploaded, message);
-        }
-
-        private void show(Severity severity, String subject, String detail) {
-            fromCloud.add(() -> screen.say(severity, subject, detail));
+        public void onRestart(long nowNanos) {
+            mission.restart(nowNanos);
         }
     }
 }

@@ -1,7 +1,9 @@
 package io.weilan.link.autopilot;
 
 import io.weilan.codec.mavlink.StatusText;
+import io.weilan.fence.Exit;
 import io.weilan.fence.Status;
+import org.jspecify.annotations.Nullable;
 
 /** The words that the pilot reads. What matters comes first in a line, as its end may be cut off. */
 final class PilotScreen {
@@ -19,6 +21,34 @@ final class PilotScreen {
             case CLEAR, UNKNOWN -> autopilot.beginText(Severity.INFO).append("Fence clear: ");
         };
         autopilot.tellPilot(line.append(fenceId));
+    }
+
+    /** The way is a point of the compass, "up" or "down", or null if none is free. */
+    void held(String fenceId, @Nullable String freeWay) {
+        StatusText line = autopilot.beginText(Severity.WARNING);
+        if (freeWay == null) {
+            line.append("Held, no free way, by ");
+        } else {
+            line.append("Held, free way ").append(freeWay).append(", by ");
+        }
+        autopilot.tellPilot(line.append(fenceId));
+    }
+
+    void leaving(String fenceId, Exit exit) {
+        autopilot.tellPilot(autopilot
+                .beginText(Severity.CRITICAL)
+                .append("Flying ")
+                .append((int) Math.ceil(Math.max(Math.abs(exit.climbMetres()), exit.metres())))
+                .append(" m ")
+                .append(FreeWay.toward(exit))
+                .append(", away from ")
+                .append(fenceId));
+    }
+
+    /** For the pilot, and for the integrator's log. */
+    void notice(Severity severity, String words) {
+        autopilot.tellPilot(severity, words);
+        autopilot.listener.onNotice(words);
     }
 
     void positionKnown(boolean known) {

@@ -4,12 +4,15 @@ import io.weilan.codec.mavlink.Firmware;
 import io.weilan.codec.mavlink.MessageType;
 import io.weilan.codec.mavlink.RequestDataStream;
 import io.weilan.link.autopilot.port.Sender;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 
 /** Asks the autopilot for the messages that we read, and asks again for those that come at under half their rate. */
 final class Streams {
     static final int SET_MESSAGE_INTERVAL = 511;
 
+    private static final int REQUEST_MESSAGE = 512;
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
     private static final int WINDOW_SECONDS = 4;
     private static final long WINDOW_NANOS = TimeUnit.SECONDS.toNanos(WINDOW_SECONDS);
     /** An autopilot queues only a few commands. */
@@ -19,8 +22,8 @@ final class Streams {
 
     private static final int GROUP_POSITION = 6;
     private static final int GROUP_RATE_HERTZ = 2;
-    /** MAV_DATA_STREAM: status, position, attitude, speeds, and time with the estimator. */
-    private static final int[] GROUPS = {2, GROUP_POSITION, 10, 11, 12};
+    /** MAV_DATA_STREAM: status, radio, position, attitude, speeds, and time with the estimator. */
+    private static final int[] GROUPS = {2, 3, GROUP_POSITION, 10, 11, 12};
 
     private enum Source {
         ANY,
@@ -49,12 +52,13 @@ final class Streams {
     private final RequestDataStream groupRequest = new RequestDataStream();
     private long windowStartNanos;
     private long askedNanos;
+    private long polledNanos;
     private int windows;
     private boolean intervalsWork;
 
-    Streams(Sender sender, int positionHertz) {
+    Streams(Sender sender, int positionHertz, boolean needsRadio) {
         this.sender = sender;
-        streams = new Stream[] {
+        Stream[] all = {
             new Stream(MessageType.GLOBAL_POSITION_INT, positionHertz, Source.ANY, true),
             new Stream(MessageType.GPS_RAW_INT, 5, Source.ANY, true),
             new Stream(MessageType.EKF_STATUS_REPORT, 2, Source.ARDUPILOT, true),
@@ -62,6 +66,8 @@ final class Streams {
             new Stream(MessageType.EXTENDED_SYS_STATE, 2, Source.ANY, true),
             new Stream(MessageType.SYSTEM_TIME, 1, Source.ANY, true),
             new Stream(MessageType.HOME_POSITION, 1, Source.ANY, true),
+            new Stream(MessageType.POSITION_TARGET_GLOBAL_INT, 5, Source.ANY, false),
+            new Stream(MessageType.POSITION_TARGET_LOCAL_NED, 5, Source.ANY, false),
             new Stream(MessageType.ATTITUDE, 5, Source.ANY, true),
             new Stream(MessageType.SYS_STATUS, 1, Source.ANY, true),
             new Stream(MessageType.VFR_HUD, 2, Source.ANY, true),
@@ -74,8 +80,10 @@ final class Streams {
             new Stream(MessageType.SERVO_OUTPUT_RAW, 2, Source.ANY, false),
             new Stream(MessageType.DISTANCE_SENSOR, 2, Source.ANY, false),
             new Stream(MessageType.WIND, 1, Source.ARDUPILOT, false),
-            new Stream(MessageType.WIND_COV, 1, Source.PX4, false)
+            new Stream(MessageType.WIND_COV, 1, Source.PX4, false),
+            new Stream(MessageType.RC_CHANNELS, 4, Source.ANY, true)
         };
+        streams = needsRadio ? all : Arrays.copyOf(all, all.length - 1);
     }
 
     /** The autopilot is new, or may have forgotten everything. */
@@ -118,6 +126,14 @@ final class Streams {
                         .param(0, stream.type.id())
                         .param(1, 1e6f / stream.hertz));
             }
+        }
+    }
+
+    /** ArduPilot sends a heartbeat as soon as its mode changes. PX4 sends one a second, unless it is asked each time. */
+    void pollMode(long nowNanos) {
+        if (nowNanos - polledNanos >= POLL_NANOS) {
+            polledNanos = nowNanos;
+            sender.sendIfIdle(sender.command(REQUEST_MESSAGE).param(0, MessageType.HEARTBEAT.id()));
         }
     }
 

@@ -1,6 +1,8 @@
 package io.weilan.link.autopilot;
 
+import io.weilan.codec.mavlink.Firmware;
 import io.weilan.codec.mavlink.VehicleStatus;
+import io.weilan.codec.mavlink.wire.NamedValueInt;
 import io.weilan.core.Flag;
 import io.weilan.fence.TakeOffReason;
 import java.util.Set;
@@ -9,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Applies the take-off check: keeps the pilot told of it on the ground, answers PX4's request to arm, and lands a
- * copter that leaves the ground against it.
+ * Applies the take-off check: keeps the pilot told of it on the ground, answers PX4's request to arm, gives the
+ * result to the Lua script on ArduPilot, and lands a copter that leaves the ground against it.
  */
 final class TakeOffGuard {
     private static final TakeOffReason[] REASONS = TakeOffReason.values();
@@ -18,12 +20,24 @@ final class TakeOffGuard {
     /** A landing detector that flickers in flight must not pass for a take-off. */
     private static final long SETTLED_NANOS = TimeUnit.SECONDS.toNanos(2);
 
+    private static final long SCRIPT_GAP_NANOS = TimeUnit.SECONDS.toNanos(1);
     private static final int NOTHING_TOLD = -1;
+
+    // The values that examples/ardupilot/weilan-arming.lua reads.
+    private static final int MAY_ARM = 1;
+    private static final int AIRSPACE_FORBIDS = 2;
+    private static final int CHECK_FAILED = 3;
 
     private final Autopilot autopilot;
     private final PilotScreen screen;
     private final Supplier<Set<TakeOffReason>> check;
     private final Consumer<Outcome> onLandingOutcome;
+    private final NamedValueInt forScript = new NamedValueInt().name("WEILAN");
+    private long scriptNanos;
+    /** The aircraft left the ground against the check, and has not come down since. */
+    private boolean forbiddenFlight;
+
+    private boolean landingShown;
     private boolean onGround;
     private long onGroundSinceNanos;
     private boolean armed;
@@ -40,38 +54,71 @@ final class TakeOffGuard {
         onLandingOutcome = outcome -> screen.outcome(Manoeuvre.LAND, outcome);
     }
 
-    void answerArming(long nowNanos) {
-        Set<TakeOffReason> against = recheck();
-        autopilot.answerArming(
-                against.isEmpty(),
-                against.contains(TakeOffReason.INSIDE_RESTRICTION)
-                        || against.contains(TakeOffReason.OUTSIDE_ALLOWED_AREA)
-                        || against.contains(TakeOffReason.FORBIDDEN_BY_CLOUD));
+    void answerArming(boolean overridden, long nowNanos) {
+        int result = result(overridden);
+        autopilot.answerArming(result == MAY_ARM, result == AIRSPACE_FORBIDS);
         tell(nowNanos);
     }
 
-    void watch(long nowNanos) {
+    /** Whether it is bringing the aircraft down, so that no other advice should be followed. */
+    boolean isLandingIt() {
+        return forbiddenFlight && autopilot.settings.acting;
+    }
+
+    void watch(boolean overridden, long nowNanos) {
         VehicleStatus status = autopilot.vehicle().status();
         if (status.airborne() == Flag.NO) {
+            forbiddenFlight = false;
             watchOnGround(status.armed() == Flag.YES, nowNanos);
+            if (status.firmware() != Firmware.PX4 && nowNanos - scriptNanos >= SCRIPT_GAP_NANOS) {
+                scriptNanos = nowNanos;
+                autopilot.sender.sendIfIdle(forScript.value(result(overridden)));
+            }
             return;
         }
         if (status.armed() == Flag.NO) {
             // The heartbeat, which says so, can be a second behind the landed state.
             return;
         }
-        if (onGround
-                && status.airborne() == Flag.YES
-                && reasons != 0
-                && nowNanos - onGroundSinceNanos >= SETTLED_NANOS) {
+        // A copter that was just put down may take off again before it has settled.
+        boolean tookOff = onGround && (landingShown || nowNanos - onGroundSinceNanos >= SETTLED_NANOS);
+        if (tookOff && status.airborne() == Flag.YES && reasons != 0) {
             tell(nowNanos);
             // A plane cannot just come down, and one that is only being carried would start its motor.
-            if (!status.hasWings()) {
-                screen.order("Take-off forbidden", Manoeuvre.LAND);
-                autopilot.command(Manoeuvre.LAND, onLandingOutcome);
-            }
+            forbiddenFlight = !status.hasWings();
+            landingShown = false;
         }
         onGround = false;
+        forbiddenFlight = forbiddenFlight && result(overridden) != MAY_ARM;
+        if (forbiddenFlight) {
+            land(status);
+        } else {
+            landingShown = false;
+        }
+    }
+
+    /** Again whenever the pilot breaks the landing off. */
+    private void land(VehicleStatus status) {
+        boolean owed = !status.isLanding()
+                && !autopilot.commander.isFlyingFor(onLandingOutcome)
+                && autopilot.commander.obstacle(Manoeuvre.LAND) == null;
+        if (owed || !landingShown) {
+            landingShown = true;
+            screen.order("Take-off forbidden", Manoeuvre.LAND);
+            autopilot.command(Manoeuvre.LAND, onLandingOutcome);
+        }
+    }
+
+    private int result(boolean overridden) {
+        Set<TakeOffReason> against = recheck();
+        if (against.isEmpty() || overridden) {
+            return MAY_ARM;
+        }
+        return against.contains(TakeOffReason.INSIDE_RESTRICTION)
+                        || against.contains(TakeOffReason.OUTSIDE_ALLOWED_AREA)
+                        || against.contains(TakeOffReason.FORBIDDEN_BY_CLOUD)
+                ? AIRSPACE_FORBIDS
+                : CHECK_FAILED;
     }
 
     private void watchOnGround(boolean armedNow, long nowNanos) {

@@ -48,6 +48,12 @@ public final class Mht2011Dialect implements Dialect {
     }
 
     @Override
+    public void onAlarm(AircraftState state, String words) {
+        append(report.alarm(stateUtcMillis(), state, words, ""));
+        context.increment(LinkCounter.ALARMS_MADE);
+    }
+
+    @Override
     public void onVerdict(Pass pass) {
         if (pass.replayed || isRecordDue(pass.nowNanos)) {
             append(report.flightRecord(stateUtcMillis(), pass.state, pass.positionKnown));

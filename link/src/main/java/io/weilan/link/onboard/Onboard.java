@@ -114,6 +114,11 @@ public final class Onboard implements AutoCloseable {
         wiring.dialects.onProgress(routeId, waypointCount, targetWaypoint);
     }
 
+    /** Control thread: journals an alarm with these words, at the state's position, and sends it to the cloud. */
+    public void raiseAlarm(AircraftState state, String words) {
+        wiring.dialects.onAlarm(state, words);
+    }
+
     /** Control thread: tells the cloud that the flight is over, ends the route and uses up the launch authorisation. */
     public void endFlight() {
         endFlight("");
@@ -157,6 +162,11 @@ public final class Onboard implements AutoCloseable {
     /** Any thread; it allocates. Present when {@link Settings#PROFILE} is {@link Profile#TEST}. */
     public Optional<TestInterface> testInterface() {
         return Optional.ofNullable(wiring.dialects.find(TestInterface.class));
+    }
+
+    /** Any thread: the settings that it was started with. */
+    public OnboardSettings settings() {
+        return wiring.settings;
     }
 
     /** Any thread: the set in force, with the local fences, the cloud's and the controlled areas. */

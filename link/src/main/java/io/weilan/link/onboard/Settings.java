@@ -192,6 +192,10 @@ public final class Settings {
     public static final Setting<Integer> AUTOPILOT_SYSTEM_ID = add(whole("autopilot.system-id", 0, 0, 255));
     public static final Setting<Integer> AUTOPILOT_POSITION_HZ = add(whole("autopilot.position-rate", 10, 1, 50));
     public static final Setting<Double> AUTOPILOT_SLOW_METRES_PER_SECOND = add(real("autopilot.slow-speed", 5, 1, 100));
+    public static final Setting<Duration> AUTOPILOT_HOLD_LIMIT = add(duration("autopilot.hold-limit", ofMinutes(1)));
+    public static final Setting<Integer> AUTOPILOT_OVERRIDE_CHANNEL =
+            add(whole("autopilot.override-channel", 0, 0, 18));
+    public static final Setting<Boolean> AUTOPILOT_FENCE_COPY = add(flag("autopilot.fence-copy", false));
     public static final Setting<String> AUTOPILOT_SIGNING_KEY = add(secret("autopilot.signing-key"));
 
     private Settings() {}

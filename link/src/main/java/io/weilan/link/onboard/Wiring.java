@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens and connects the components of an {@link Onboard}, and closes them in reverse order. */
 final class Wiring {
+    final OnboardSettings settings;
     final Path dataDir;
     final EventThread events;
     final Dialects dialects = new Dialects();
@@ -44,6 +45,7 @@ final class Wiring {
             OnboardListener listener,
             Clocks clocks)
             throws IOException {
+        this.settings = settings;
         try {
             dataDir = dataDir(settings);
             // The lock of a journal also guards the rest of the data folder, so it is taken first and released last.

@@ -21,6 +21,9 @@ public interface Dialect {
     /** A new breach was found during this pass. */
     default void onBreach(AircraftState state, String fenceId) {}
 
+    /** The integrator has raised an alarm of its own. */
+    default void onAlarm(AircraftState state, String words) {}
+
     /** The pass has its verdict. */
     void onVerdict(Pass pass);
 

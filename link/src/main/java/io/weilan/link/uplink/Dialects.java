@@ -40,6 +40,13 @@ public final class Dialects implements Dialect {
     }
 
     @Override
+    public void onAlarm(AircraftState state, String words) {
+        for (Entry entry : entries) {
+            entry.dialect.onAlarm(state, words);
+        }
+    }
+
+    @Override
     public void onVerdict(Pass pass) {
         for (Entry entry : entries) {
             entry.context.latest.write(pass.state, pass.positionKnown, pass.nowNanos);

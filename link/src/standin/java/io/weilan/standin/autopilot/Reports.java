@@ -7,6 +7,9 @@ import io.dronefleet.mavlink.common.ExtendedSysState;
 import io.dronefleet.mavlink.common.GlobalPositionInt;
 import io.dronefleet.mavlink.common.GpsRawInt;
 import io.dronefleet.mavlink.common.HomePosition;
+import io.dronefleet.mavlink.common.MissionCurrent;
+import io.dronefleet.mavlink.common.PositionTargetGlobalInt;
+import io.dronefleet.mavlink.common.RcChannels;
 import io.dronefleet.mavlink.common.SysStatus;
 import io.dronefleet.mavlink.common.SystemTime;
 import io.dronefleet.mavlink.common.VfrHud;
@@ -39,6 +42,7 @@ final class Reports {
     /** Null for a message that the stand-in has no source for. */
     static @Nullable Object of(int id, StandInAutopilot craft) {
         int estimate = craft.estimateGood ? 0x3F : 0x07;
+        boolean glitching = craft.glitch.isFlagged(craft.bootMillis);
         return switch (id) {
             case 1 ->
                 SysStatus.builder().voltageBattery(22_200).batteryRemaining(80).build();
@@ -50,13 +54,23 @@ final class Reports {
             case 24 -> gps(craft);
             case 30 -> Attitude.builder().timeBootMs(craft.bootMillis).build();
             case 33 -> position(craft);
+            case 42 ->
+                MissionCurrent.builder()
+                        .seq(craft.navigator.currentItem)
+                        .total(craft.mission.items.size())
+                        .build();
+            case 65 ->
+                RcChannels.builder().chancount(8).chan7Raw(craft.switchMicros).build();
+            case 87 -> target(craft);
             case 74 -> VfrHud.builder().airspeed((float) craft.body.speed()).build();
             case 193 ->
-                EkfStatusReport.builder().flags(EnumValue.create(estimate)).build();
+                EkfStatusReport.builder()
+                        .flags(EnumValue.create(estimate | (glitching ? 0x8000 : 0)))
+                        .build();
             case 230 ->
                 EstimatorStatus.builder()
                         .timeUsec(BigInteger.ZERO)
-                        .flags(EnumValue.create(estimate))
+                        .flags(EnumValue.create(estimate | (glitching ? 0x400 : 0)))
                         .build();
             case 242 -> craft.hasFix ? home(craft.home) : null;
             case 245 -> extendedState(craft);
@@ -66,7 +80,8 @@ final class Reports {
 
     private static GlobalPositionInt position(StandInAutopilot craft) {
         Body body = craft.body;
-        Position at = craft.position();
+        double share = craft.glitch.estimateShare(craft.bootMillis);
+        Position at = craft.at(body.north + share * craft.glitch.north, body.east + share * craft.glitch.east);
         return GlobalPositionInt.builder()
                 .timeBootMs(craft.bootMillis)
                 .lat(at.latE7())
@@ -80,12 +95,25 @@ final class Reports {
                 .build();
     }
 
+    private static @Nullable PositionTargetGlobalInt target(StandInAutopilot craft) {
+        Position destination = craft.navigator.reportedTarget();
+        return destination == null
+                ? null
+                : PositionTargetGlobalInt.builder()
+                        .latInt(destination.latE7())
+                        .lonInt(destination.lonE7())
+                        .alt((float) (HOME_ALTITUDE_METRES + craft.navigator.wantedHeight))
+                        .typeMask(EnumValue.create(0xFDF8))
+                        .build();
+    }
+
     private static GpsRawInt gps(StandInAutopilot craft) {
+        Position at = craft.at(craft.body.north + craft.glitch.north, craft.body.east + craft.glitch.east);
         return GpsRawInt.builder()
                 .timeUsec(BigInteger.ZERO)
                 .fixType(EnumValue.create(craft.hasFix ? 3 : 1))
-                .lat(craft.position().latE7())
-                .lon(craft.position().lonE7())
+                .lat(at.latE7())
+                .lon(at.lonE7())
                 .alt((int) ((HOME_ALTITUDE_METRES + craft.body.height) * 1000))
                 .satellitesVisible(14)
                 .hAcc(800)
@@ -106,8 +134,8 @@ final class Reports {
     private static ExtendedSysState extendedState(StandInAutopilot craft) {
         int inAir = craft.mode == craft.airframe.land ? 4 : 2;
         return ExtendedSysState.builder()
-                .vtolState(EnumValue.create(craft.airframe == Airframe.QUADPLANE ? 4 : 0))
-                .landedState(EnumValue.create(craft.body.height > 0 ? inAir : 1))
+                .vtolState(EnumValue.create(craft.airframe == Airframe.QUADPLANE ? (craft.hovering ? 3 : 4) : 0))
+                .landedState(EnumValue.create(craft.body.height > 0 && craft.armed ? inAir : 1))
                 .build();
     }
 }

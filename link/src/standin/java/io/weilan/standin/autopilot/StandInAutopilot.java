@@ -6,7 +6,9 @@ import io.dronefleet.mavlink.common.CommandInt;
 import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.common.MavCmd;
 import io.dronefleet.mavlink.common.MavResult;
+import io.dronefleet.mavlink.common.ParamRequestRead;
 import io.dronefleet.mavlink.common.RequestDataStream;
+import io.dronefleet.mavlink.common.Statustext;
 import io.weilan.core.Position;
 import io.weilan.core.Wgs84;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An autopilot with a point mass to fly. It sends only its heartbeat until it is asked for more. Its owner moves its
@@ -28,34 +31,43 @@ public final class StandInAutopilot {
         ACCEPTS_AND_IGNORES
     }
 
-    private static final double CLIMB_METRES_PER_SECOND = 3;
+    private static final int FORCE = 21_196;
+    private static final int QLOITER = 19;
     private static final Map<Integer, List<Integer>> GROUPS =
             Map.of(2, List.of(1, 24), 6, List.of(33), 10, List.of(30), 11, List.of(74), 12, List.of(2, 193));
 
     public final Airframe airframe;
     public final Position home;
-    public final Body body = new Body();
+    public final Parameters parameters;
+    public final Body body;
+    /** On ArduPilot, item 0 is home. */
+    public final ItemStore mission = new ItemStore(0, 700, this);
+
+    public final ItemStore fence;
     public int systemId = 1;
     public long mode;
     public boolean armed;
     public boolean hasFix = true;
     public boolean estimateGood = true;
+    /** Some failsafe has triggered, even if it only warns. */
     public boolean failsafe;
+    /** A QuadPlane is on its rotors. */
+    public boolean hovering;
+    /** The switch on radio channel 7; 0 for no radio. */
+    public int switchMicros = 1000;
+
     public Manner manner = Manner.OBEYS;
 
     long utcMillis;
     long bootMillis;
+    final Navigator navigator;
+    final Glitch glitch = new Glitch();
 
     private final Wire wire = new Wire();
     private final List<MavlinkMessage<?>> received = new ArrayList<>();
     private final Map<Integer, Long> intervalMillis = new TreeMap<>();
-    private double courseRadians;
-    private double cruiseMetresPerSecond;
-    private double wantedHeight;
-    private double targetNorth;
-    private double targetEast;
-    private boolean hasTarget;
-    private boolean onLandingSequence;
+    private long flownMode;
+    private boolean heartbeatOwed;
 
     /** Disarmed, on the ground at its home. */
     public StandInAutopilot(Airframe airframe, Position home, long utcMillis) {
@@ -63,6 +75,11 @@ public final class StandInAutopilot {
         this.home = home;
         this.utcMillis = utcMillis;
         mode = airframe.manual;
+        flownMode = mode;
+        parameters = new Parameters(airframe);
+        body = new Body(parameters);
+        fence = new ItemStore(1, airframe == Airframe.PX4 ? 64 : 70, this);
+        navigator = new Navigator(this);
     }
 
     /** Signs, and ignores what is not signed. */
@@ -79,13 +96,31 @@ public final class StandInAutopilot {
     public void takeOff(double heightMetres) {
         armed = true;
         mode = airframe.mission;
-        wantedHeight = heightMetres;
+        navigator.wantedHeight = heightMetres;
     }
 
     /** Where the mission, or the pilot's stick, takes it. */
     public void head(double courseDegrees, double metresPerSecond) {
-        courseRadians = Math.toRadians(courseDegrees);
-        cruiseMetresPerSecond = metresPerSecond;
+        navigator.courseRadians = Math.toRadians(courseDegrees);
+        navigator.cruiseMetresPerSecond = metresPerSecond;
+    }
+
+    /** Where a ground station sends it, in guided flight. */
+    public void guideTo(Position target) {
+        enter(airframe.guided);
+        navigator.target = target;
+    }
+
+    /** A failsafe triggers, and is announced. It either sends the aircraft home or only warns. */
+    public void triggerFailsafe(String cause, boolean returns) {
+        failsafe = airframe != Airframe.PX4 || returns;
+        mode = returns ? airframe.home : mode;
+        send(Statustext.builder().text(cause + " Failsafe").build());
+    }
+
+    /** The receiver's position jumps for good. The estimator flags it, flies on, and gives in after a while. */
+    public void jumpGps(double northMetres, double eastMetres) {
+        glitch.begin(northMetres, eastMetres, bootMillis);
     }
 
     /** Puts it in the middle of such a mission. */
@@ -93,8 +128,8 @@ public final class StandInAutopilot {
         takeOff(heightMetres);
         head(courseDegrees, metresPerSecond);
         body.height = heightMetres;
-        body.northSpeed = metresPerSecond * Math.cos(courseRadians);
-        body.eastSpeed = metresPerSecond * Math.sin(courseRadians);
+        body.northSpeed = metresPerSecond * Math.cos(navigator.courseRadians);
+        body.eastSpeed = metresPerSecond * Math.sin(navigator.courseRadians);
     }
 
     /** Starts its clock again and forgets its streams. */
@@ -122,9 +157,15 @@ public final class StandInAutopilot {
                 .build());
     }
 
+    /** The true one. */
     public Position position() {
-        double bearing = Math.toDegrees(Math.atan2(body.east, body.north));
-        return Wgs84.destination(home, bearing, Math.hypot(body.north, body.east));
+        return at(body.north, body.east);
+    }
+
+    /** The place this far from home. */
+    public Position at(double northMetres, double eastMetres) {
+        double bearing = Math.toDegrees(Math.atan2(eastMetres, northMetres));
+        return Wgs84.destination(home, bearing, Math.hypot(northMetres, eastMetres));
     }
 
     /** Every message that it has read. */
@@ -152,24 +193,28 @@ public final class StandInAutopilot {
             } else if (payload instanceof RequestDataStream request && request.startStop() == 1) {
                 GROUPS.getOrDefault(request.reqStreamId(), List.of())
                         .forEach(id -> intervalMillis.put(id, 1000L / request.reqMessageRate()));
+            } else if (payload instanceof ParamRequestRead request) {
+                send(parameters.report(request.paramId()));
+            } else {
+                mission.receive(payload);
+                fence.receive(payload);
             }
         }
     }
 
     /** Lets time pass, and returns what it has sent since the last call. */
     public byte[] advance(long millis) {
-        fly(millis / 1e3);
+        if (mode != flownMode) {
+            enter(mode);
+        }
+        navigator.fly(millis / 1e3);
         utcMillis += millis;
         bootMillis += millis;
-        if (isDue(1000, millis) || bootMillis == millis) {
+        if (isDue(1000, millis) || bootMillis == millis || heartbeatOwed) {
+            heartbeatOwed = false;
             send(Reports.heartbeat(this));
         }
-        intervalMillis.forEach((id, interval) -> {
-            Object report = isDue(interval, millis) ? Reports.of(id, this) : null;
-            if (report != null) {
-                send(report);
-            }
-        });
+        intervalMillis.forEach((id, interval) -> send(isDue(interval, millis) ? Reports.of(id, this) : null));
         return wire.takeSent();
     }
 
@@ -198,20 +243,35 @@ public final class StandInAutopilot {
                 }
                 intervalMillis.put((int) command.param1(), (long) Math.round(command.param2() / 1000));
             }
+            case MAV_CMD_REQUEST_MESSAGE -> heartbeatOwed |= command.param1() == 0;
             case MAV_CMD_DO_SET_MODE -> {
                 long main = (long) command.param2();
                 long wanted = airframe == Airframe.PX4 ? main << 16 | (long) command.param3() << 24 : main;
-                if (command.param1() != 1 || !airframe.knows(wanted)) {
+                if (command.param1() != 1
+                        || !(airframe.knows(wanted) || (airframe == Airframe.QUADPLANE && wanted == QLOITER))) {
                     return false;
                 }
-                enter(wanted);
+                if (wanted != mode) {
+                    enter(wanted);
+                }
             }
             case MAV_CMD_DO_LAND_START -> {
                 enter(airframe.mission);
-                onLandingSequence = true;
+                navigator.onLandingSequence = true;
             }
-            case MAV_CMD_DO_CHANGE_SPEED -> cruiseMetresPerSecond = command.param2();
-            case MAV_CMD_DO_FLIGHTTERMINATION -> armed &= command.param1() < 0.5;
+            case MAV_CMD_DO_CHANGE_SPEED -> {
+                if (mode == airframe.manual || (mode == airframe.hold && airframe != Airframe.PX4)) {
+                    return false;
+                }
+                navigator.commandedMetresPerSecond = command.param2();
+            }
+            case MAV_CMD_DO_FLIGHTTERMINATION -> {
+                // ArduPlane needs its advanced failsafe for this.
+                return !airframe.hasWings() && command.param1() >= 0.5 && stopMotors();
+            }
+            case MAV_CMD_COMPONENT_ARM_DISARM -> {
+                return command.param1() == 0 && command.param2() == FORCE && stopMotors();
+            }
             default -> {
                 return false;
             }
@@ -224,44 +284,45 @@ public final class StandInAutopilot {
             return false;
         }
         enter(airframe.guided);
-        hasTarget = true;
-        targetNorth = (command.x() - home.latE7()) / Wgs84.E7 * Wgs84.metresPerDegreeOfLatitude(home.latDegrees());
-        targetEast = (command.y() - home.lonE7()) / Wgs84.E7 * Wgs84.metresPerDegreeOfLongitude(home.latDegrees());
+        if (command.x() == Integer.MAX_VALUE) {
+            // PX4 stops where it can.
+            return airframe == Airframe.PX4;
+        }
+        navigator.target = new Position(command.x(), command.y());
         boolean aboveSea = airframe == Airframe.PX4 || command.frame().value() == 0;
-        wantedHeight = command.z() - (aboveSea ? Reports.HOME_ALTITUDE_METRES : 0);
+        navigator.wantedHeight = command.z() - (aboveSea ? Reports.HOME_ALTITUDE_METRES : 0);
         return true;
     }
 
+    /** It says at once that it is on the ground. Only its next heartbeat says that it is disarmed. */
+    private boolean stopMotors() {
+        armed = false;
+        send(Reports.of(245, this));
+        return true;
+    }
+
+    /** ArduPilot announces a new mode at once. PX4 waits for its next heartbeat. */
     private void enter(long newMode) {
+        heartbeatOwed |= newMode != flownMode && airframe != Airframe.PX4;
         mode = newMode;
-        hasTarget = false;
-        onLandingSequence = false;
+        flownMode = newMode;
+        navigator.modeChanged();
     }
 
-    private void fly(double seconds) {
-        boolean landing = mode == airframe.land || onLandingSequence || !armed;
-        if (landing) {
-            body.steer(0, 0, seconds);
-        } else if (hasTarget && mode == airframe.guided) {
-            body.approach(targetNorth, targetEast, cruiseMetresPerSecond, seconds);
-        } else if (mode == airframe.home) {
-            body.approach(0, 0, cruiseMetresPerSecond, seconds);
-        } else if (mode == airframe.hold && airframe.hasWings()) {
-            body.circle(seconds);
-        } else {
-            double speed = mode == airframe.hold ? 0 : cruiseMetresPerSecond;
-            body.steer(speed * Math.cos(courseRadians), speed * Math.sin(courseRadians), seconds);
-        }
-        double climb = landing ? -CLIMB_METRES_PER_SECOND : wantedHeight - body.height;
-        body.upSpeed = Math.max(-CLIMB_METRES_PER_SECOND, Math.min(CLIMB_METRES_PER_SECOND, climb));
-        body.move(seconds);
-        if (landing && body.height == 0) {
-            body.upSpeed = 0;
-            armed = false;
-        }
+    /** The aircraft flies by its estimate, so a place that it is sent to is off by the estimate's error. */
+    double northOf(Position place) {
+        return (place.latDegrees() - home.latDegrees()) * Wgs84.metresPerDegreeOfLatitude(home.latDegrees())
+                - glitch.estimateShare(bootMillis) * glitch.north;
     }
 
-    private void send(Object payload) {
-        wire.send(systemId, payload, utcMillis);
+    double eastOf(Position place) {
+        return (place.lonDegrees() - home.lonDegrees()) * Wgs84.metresPerDegreeOfLongitude(home.latDegrees())
+                - glitch.estimateShare(bootMillis) * glitch.east;
+    }
+
+    void send(@Nullable Object payload) {
+        if (payload != null) {
+            wire.send(systemId, payload, utcMillis);
+        }
     }
 }

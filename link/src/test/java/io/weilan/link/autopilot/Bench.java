@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** The stand-in and our connection, wired together in memory and moved in step on one fake clock. */
@@ -35,13 +36,19 @@ final class Bench implements AutopilotListener, AutoCloseable {
     final Autopilot autopilot;
 
     boolean unplugged;
+    /** Time passes with each read, for a call that waits for the autopilot. */
+    boolean runsByItself;
 
     private final ByteArrayOutputStream toUs = new ByteArrayOutputStream();
     /** Returns whether there may be more to do. */
     private BooleanSupplier controlStep;
 
     Bench(Airframe airframe, AutopilotSettings settings) {
-        craft = new StandInAutopilot(airframe, HOME, FakeClocks.START_UTC_MILLIS);
+        this(new StandInAutopilot(airframe, HOME, FakeClocks.START_UTC_MILLIS), settings);
+    }
+
+    Bench(StandInAutopilot craft, AutopilotSettings settings) {
+        this.craft = craft;
         Port cable = new Cable();
         autopilot = new Autopilot(settings, clocks, this, Connection.start("bench", () -> cable, cable));
         controlStep = autopilot::poll;
@@ -62,7 +69,13 @@ final class Bench implements AutopilotListener, AutoCloseable {
     /** From now on the companion runs the control loop. */
     Companion join(Onboard.Builder builder) throws IOException {
         Companion companion = Companion.start(autopilot, builder.clocks(clocks), new OnboardListener() {});
-        controlStep = companion::step;
+        controlStep = () -> {
+            boolean more = companion.step();
+            while (companion.isBusy()) {
+                LockSupport.parkNanos(50_000);
+            }
+            return more;
+        };
         return companion;
     }
 
@@ -101,6 +114,7 @@ final class Bench implements AutopilotListener, AutoCloseable {
     List<CommandLong> orders() {
         return craft.received(CommandLong.class).stream()
                 .filter(command -> command.command().entry() != MavCmd.MAV_CMD_SET_MESSAGE_INTERVAL)
+                .filter(command -> command.command().entry() != MavCmd.MAV_CMD_REQUEST_MESSAGE)
                 .toList();
     }
 
@@ -134,8 +148,14 @@ final class Bench implements AutopilotListener, AutoCloseable {
     }
 
     private final class Cable implements Port {
+        private int reads;
+
         @Override
         public void read(ByteBuffer into) {
+            if (runsByItself && reads++ % 2 == 0) {
+                clocks.advanceMillis(STEP_MILLIS);
+                inject(craft.advance(STEP_MILLIS));
+            }
             into.put(toUs.toByteArray());
             toUs.reset();
         }

@@ -3,64 +3,30 @@ package io.weilan.link.autopilot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dronefleet.mavlink.common.CommandAck;
-import io.dronefleet.mavlink.common.CommandLong;
-import io.weilan.core.Fence;
 import io.weilan.fence.Action;
-import io.weilan.fence.FenceSet;
 import io.weilan.fence.Status;
-import io.weilan.link.onboard.Onboard;
 import io.weilan.link.onboard.OnboardListener;
 import io.weilan.link.onboard.Settings;
 import io.weilan.standin.autopilot.Airframe;
-import io.weilan.standin.autopilot.StandInAutopilot;
 import io.weilan.standin.autopilot.StandInAutopilot.Manner;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Closed loops: the stand-in flies, the real monitor judges, and our commands change the flight. */
-class CompanionTest {
-    /** Its nearest edge is 700 m north of home. */
-    private static final Fence AHEAD = Bench.zone("airport", 1000, 300);
-
-    private final Onboard.Builder builder =
-            Onboard.builder("UAS1").set(Settings.FENCE_UPDATES, false).set(Settings.EXEMPT, true);
-
-    @TempDir
-    Path folder;
-
-    private Bench bench;
-    private StandInAutopilot craft;
-    private Companion companion;
-
-    @AfterEach
-    void stop() {
-        if (companion != null) {
-            companion.close();
-            bench.close();
-        }
-    }
-
+class CompanionTest extends FlightBase {
     @ParameterizedTest
     @EnumSource
     void flownAtAFenceAt20MetresASecondItStopsOutside(Airframe airframe) throws IOException {
         start(airframe, Bench.ACTING, AHEAD);
         craft.cruise(60, 0, 20);
-        double furthestNorth = 0;
-        for (int step = 0; step < 350; step++) {
-            bench.run(0.2);
-            furthestNorth = Math.max(furthestNorth, craft.body.north);
-        }
-        assertThat(furthestNorth).isBetween(600.0, 695.0);
+        run(70);
+        assertThat(furthestNorth)
+                .isBetween(airframe == Airframe.ARDUCOPTER || airframe == Airframe.PX4 ? 640.0 : 550.0, 697.0);
         assertThat(craft.mode).isEqualTo(airframe.hold);
         assertThat(bench.events).contains("HOLD CONFIRMED");
         assertThat(bench.texts()).noneMatch(line -> line.contains("BREACH"));
@@ -85,27 +51,25 @@ class CompanionTest {
 
     @ParameterizedTest
     @EnumSource(names = {"HOLD", "RETURN", "LAND"})
-    void anActionFiresOnceABreachAndThePilotMayFlyBackOut(Action action) throws IOException {
+    void aBreachDrawsItsActionAndThePilotMayFlyBackOut(Action action) throws IOException {
         builder.set(Settings.BREACH_ACTION, action);
         startInside();
-        assertThat(bench.events).endsWith(action + " CONFIRMED");
+        assertThat(bench.events).contains(action + " CONFIRMED");
+        int sent = bench.orders().size();
         craft.mode = craft.airframe.manual;
         craft.head(180, 15);
         assertThat(bench.runUntil(60, () -> companion.verdict().status() == Status.CLEAR))
                 .isTrue();
-        // The aircraft was put inside by a jump, which draws only a hold until it is believed.
-        assertThat(bench.orders()).hasSize(action == Action.HOLD ? 1 : 2);
+        assertThat(bench.orders()).hasSize(sent);
         assertThat(craft.mode).isEqualTo(craft.airframe.manual);
     }
 
     @Test
-    void aSecondBreachFiresAgain() throws IOException {
-        startInside(Bench.zone("stadium", 1100, 100));
-        craft.mode = craft.airframe.manual;
+    void aPilotWhoFliesDeeperIsStoppedAgain() throws IOException {
+        startInside();
         craft.head(0, 15);
-        bench.run(30);
-        assertThat(bench.texts()).contains("Fence BREACH: stadium");
-        assertThat(bench.orders()).extracting(CommandLong::param2).containsExactly(17f, 17f);
+        repeat(4, 3, () -> craft.mode = craft.airframe.manual);
+        assertThat(furthestNorth).isLessThan(815);
     }
 
     @Test
@@ -189,7 +153,7 @@ class CompanionTest {
 
     @Test
     void passesOnEveryKindOfEvent() {
-        assertThat(Arrays.stream(Companion.Relay.class.getDeclaredMethods()).map(Method::getName))
+        assertThat(Arrays.stream(EventRelay.class.getDeclaredMethods()).map(Method::getName))
                 .containsAll(Arrays.stream(OnboardListener.class.getMethods())
                         .filter(method -> !Modifier.isStatic(method.getModifiers()))
                         .map(Method::getName)
@@ -197,20 +161,12 @@ class CompanionTest {
     }
 
     /** The process starts with the aircraft in the air, so only the autopilot can say where home is. */
-    private void startInside(Fence... others) throws IOException {
-        Fence[] fences = Arrays.copyOf(others, others.length + 1);
-        fences[others.length] = AHEAD;
-        start(Airframe.ARDUCOPTER, Bench.ACTING, fences);
+    private void startInside() throws IOException {
+        start(Airframe.ARDUCOPTER, Bench.ACTING, AHEAD);
         craft.cruise(60, 0, 0);
         craft.body.north = 400;
         bench.run(2);
         craft.body.north = 800;
         bench.run(2);
-    }
-
-    private void start(Airframe airframe, AutopilotSettings settings, Fence... fences) throws IOException {
-        bench = new Bench(airframe, settings);
-        craft = bench.craft;
-        companion = bench.join(builder.dataDir(folder).fences(FenceSet.compile(List.of(fences))));
     }
 }

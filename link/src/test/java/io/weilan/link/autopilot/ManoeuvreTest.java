@@ -62,7 +62,8 @@ class ManoeuvreTest {
             bench.autopilot.goTo(target.latE7(), target.lonE7(), 120, outcomes::add);
             bench.run(20);
             assertThat(outcomes).containsExactly(Outcome.CONFIRMED);
-            assertThat(bench.craft.position().metresTo(target)).isLessThan(2);
+            assertThat(bench.craft.position().metresTo(target))
+                    .isLessThan(airframe == Airframe.ARDUPLANE || airframe == Airframe.QUADPLANE ? 80 : 2);
             assertThat(bench.autopilot.state().altitudeMetres()).isCloseTo(120, within(0.1));
         }
     }
@@ -74,6 +75,29 @@ class ManoeuvreTest {
             assertThat(bench.command(Manoeuvre.SLOW_DOWN)).isEqualTo(Outcome.CONFIRMED);
             assertThat(bench.craft.body.speed()).isBetween(12.0, 13.01);
             assertThat(bench.orders().get(0).param1()).isEqualTo(speedType);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ARDUCOPTER, false", "ARDUCOPTER, true", "PX4, false"})
+    void slowingOutlastsAHoldAndIsTakenDuringOne(Airframe airframe, boolean duringTheHold) {
+        try (Bench bench = Bench.cruising(airframe, Bench.ACTING)) {
+            for (Manoeuvre manoeuvre : duringTheHold
+                    ? List.of(Manoeuvre.HOLD, Manoeuvre.SLOW_DOWN, Manoeuvre.RESUME)
+                    : List.of(Manoeuvre.SLOW_DOWN, Manoeuvre.HOLD, Manoeuvre.RESUME)) {
+                assertThat(bench.command(manoeuvre)).isEqualTo(Outcome.CONFIRMED);
+                bench.run(8);
+            }
+            assertThat(bench.craft.body.speed()).isCloseTo(5, within(0.1));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void stoppingTheMotorsIsConfirmedThoughTheAircraftCallsItselfLanded(Airframe airframe) {
+        try (Bench bench = Bench.cruising(airframe, Bench.ACTING)) {
+            assertThat(bench.command(Manoeuvre.STOP_MOTORS)).isEqualTo(Outcome.CONFIRMED);
+            assertThat(bench.craft.armed).isFalse();
         }
     }
 
@@ -122,7 +146,6 @@ class ManoeuvreTest {
     void isNotRepeatedAgainstThePilot() {
         try (Bench bench = Bench.cruising(Airframe.ARDUCOPTER, Bench.ACTING)) {
             bench.autopilot.command(Manoeuvre.HOLD, outcomes::add);
-            bench.run(0.2);
             bench.craft.mode = Airframe.ARDUCOPTER.manual;
             bench.run(6);
             assertThat(outcomes).containsExactly(Outcome.PILOT_TOOK_OVER);

@@ -62,7 +62,7 @@ class PortsTest {
                 Manoeuvre manoeuvre = boot == 0 ? Manoeuvre.HOLD : Manoeuvre.RETURN;
                 await(end, autopilot, () -> {
                     // On a busy machine the fake clock can outrun the wire.
-                    if (!autopilot.commander.isInCommand() || craft.mode != wanted(manoeuvre)) {
+                    if (!autopilot.commander.isBusy() || craft.mode != wanted(manoeuvre)) {
                         autopilot.command(manoeuvre, outcomes::add);
                     }
                     return outcomes.contains(Outcome.CONFIRMED);

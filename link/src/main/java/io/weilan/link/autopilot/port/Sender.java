@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Frames our messages, as the companion computer of the followed vehicle, and holds them until the line takes them. */
 public final class Sender {
     /** MAV_COMP_ID_ONBOARD_COMPUTER. */
-    public static final int OUR_COMPONENT = 191;
+    private static final int OUR_COMPONENT = 191;
 
     private static final int COMMAND_PARAMS = 7;
 
@@ -41,6 +41,12 @@ public final class Sender {
 
     public int componentId() {
         return componentId;
+    }
+
+    /** Whether a message with this target is meant for us. 0 means everybody. */
+    public boolean isForUs(int targetSystem, int targetComponent) {
+        return (targetSystem == 0 || targetSystem == systemId)
+                && (targetComponent == 0 || targetComponent == OUR_COMPONENT);
     }
 
     /** A command to the autopilot with every parameter 0; always the same object. */
