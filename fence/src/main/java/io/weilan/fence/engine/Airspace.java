@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /** Compiled fences with what each means for this aircraft, given keep-in and its authorisations. Immutable. */
 public final class Airspace {
@@ -65,6 +66,20 @@ public final class Airspace {
 
     public Fence fence(int number) {
         return compiled.fences.get(number);
+    }
+
+    /** The rings of a fence, or for {@link Findings#KEEP_IN} those of every allowed area. It allocates. */
+    public List<double[]> outlines(int number) {
+        int[] fenceOfPart = compiled.fenceOfPart;
+        IntStream parts = IntStream.range(0, roles.length).filter(part -> (roles[part] & Role.ALLOWS) != 0);
+        if (number != Findings.KEEP_IN) {
+            int first = Arrays.binarySearch(fenceOfPart, number);
+            while (first > 0 && fenceOfPart[first - 1] == number) {
+                first--;
+            }
+            parts = IntStream.range(first, roles.length).takeWhile(part -> fenceOfPart[part] == number);
+        }
+        return parts.mapToObj(index::rings).flatMap(List::stream).toList();
     }
 
     public boolean changesWithTime() {

@@ -16,14 +16,15 @@ public final class IndexBuilder {
     private final Ints pointEntries = new Ints();
 
     private final Ints pathEntries = new Ints();
+    private final Ints partOffsets = new Ints();
     private Box bounds = Box.EMPTY;
     private double[] vertices = new double[1024];
     private int vertexLength;
-    private int parts;
 
     /** Adds the next part, counting from 0. */
     public void add(Region region) {
-        int part = parts++;
+        int part = partOffsets.size;
+        partOffsets.add(vertexLength);
         pointEntries.add(2 * part);
         int endSlot = pointEntries.size;
         pointEntries.add(0);
@@ -45,7 +46,8 @@ public final class IndexBuilder {
         Quadtree pathTree = new PathTreeBuilder(vertices, pathEntries).build(bounds, PathTreeBuilder.MIN_GRID_SHIFT);
         PointTreeBuilder points = new PointTreeBuilder(vertices, pointEntries);
         Quadtree pointTree = points.build(bounds, PointTreeBuilder.MIN_GRID_SHIFT);
-        return new PlanIndex(vertices, pointTree, points.covers.toArray(), pathTree);
+        partOffsets.add(vertexLength);
+        return new PlanIndex(vertices, partOffsets.toArray(), pointTree, points.covers.toArray(), pathTree);
     }
 
     private void addRing(int part, double[] ring, double shiftX) {
