@@ -9,6 +9,19 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class FenceModelTest {
+    @Test
+    void joinedFilesNeverShareAnIdOrAGroupThatIsNamedAfterOne() {
+        Fence here = Fence.of("zone-1", FenceKind.INCLUSION, Volume.of(Sector.circle(Position.ofDegrees(30, 120), 9)));
+        Fence there = here.withVolumes(List.of(Volume.of(Sector.circle(Position.ofDegrees(31, 120), 9))));
+        FenceData first = FenceData.of(List.of(here));
+
+        FenceData joined = FenceData.join(List.of(first, FenceData.of(List.of(there))));
+        assertThat(joined.fences()).extracting(Fence::id).containsExactly("zone-1", "zone-1#2");
+        assertThat(joined.fences()).extracting(Fence::group).containsExactly("zone-1", "zone-1#2");
+        assertThat(joined.warnings()).singleElement().asString().contains("file 2", "zone-1 is now zone-1#2");
+        assertThat(FenceData.join(List.of(first, first)).warnings()).as("one zone in two files").isEmpty();
+    }
+
     private static final Position A = Position.ofDegrees(30, 114);
     private static final Position B = Position.ofDegrees(30, 114.1);
     private static final Position C = Position.ofDegrees(30.1, 114);

@@ -30,11 +30,14 @@ class DemoCommandTest {
                 .containsSubsequence(
                         "CAUTION    AIRPORT",
                         "WARNING    AIRPORT",
-                        "CAUTION    POWER-STATION",
+                        "slides along the airport's edge",
+                        "will ignore the warnings",
                         "WARNING    POWER-STATION",
+                        "advice     hold",
                         "BREACH     inside POWER-STATION",
-                        "CAUTION    STADIUM",
+                        "goes round the stadium",
                         "lands")
+                .containsOnlyOnce("advice     hold")
                 .containsSubsequence("network    cut", "link lost", "restored", "link up", "caught up")
                 .containsPattern("Records made: +(\\d{4})\\RRecords the cloud received: +\\1\\R")
                 .containsPattern("Alarms the cloud received: +1\\R");

@@ -52,6 +52,17 @@ class RouteCommandTest {
     }
 
     @Test
+    void aDetourIsOfferedOrTheReasonThatThereIsNone() throws IOException {
+        Outcome outcome = route(MISSION + RETURN);
+
+        assertThat(outcome.exitCode()).isEqualTo(1);
+        assertThat(outcome.out())
+                .containsSubsequence("the main route is clear with these points", "item 3", "detour 1", "item 4");
+        assertThat(route(MISSION + RETURN, "--horizontal-tolerance", "200").out())
+                .contains("detour: none: from ");
+    }
+
+    @Test
     void widerTolerancesReachFurther() throws IOException {
         Outcome outcome = route(MISSION, "--horizontal-tolerance", "120,160,0");
 

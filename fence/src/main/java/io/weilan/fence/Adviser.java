@@ -182,7 +182,8 @@ final class Adviser {
                 || hold.pressesOnBreach()
                 || (placed && (leaves || forecast.isBreachedNow()) && exit.goesDeeper(estimator.motion));
         verdict.adviceFenceId = adviceFenceId(inBreach, leaves);
-        verdict.hasExit = placed && exit.exists();
+        // The aircraft must stop before it is sent anywhere.
+        verdict.hasExit = placed && exit.exists() && (!hold.isNeeded() || exit.mustCross());
         if (verdict.hasExit) {
             describeExit(verdict, inBreach || leaves || backsAway);
         }

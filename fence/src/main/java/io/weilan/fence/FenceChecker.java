@@ -247,7 +247,8 @@ public final class FenceChecker {
         verdict.wayOutClimbMetres = search.climbToFreeMetres();
         boolean found = search.findNearest(true, Engine.MAX_TRACK_METRES);
         if (probe.budget().isSpent()) {
-            freePlace.start(state, 0, verticalMargin(state), 0, 0);
+            freePlace.cost.require(0, 0, verticalMargin(state), 0).from(state, 0);
+            freePlace.start();
             freePlace.advance(WAY_OUT_UNITS);
             verdict.wayOutMetres = freePlace.metres() + marginMetres;
             verdict.wayOutBearingDegrees = freePlace.bearingDegrees();

@@ -27,6 +27,9 @@ public final class FenceMonitor {
     private static final AircraftState NO_STATE = new AircraftState();
     private static final int NEAREST_UNITS = 1500;
 
+    /** A safe velocity this near to the present one asks for no manoeuvre. */
+    private static final double STEADY_METRES_PER_SECOND = 2;
+
     /** An action is advised again after the reaction time and this much more, if it has had no effect. */
     private static final double EFFECT_SECONDS = 0.5;
 
@@ -159,17 +162,22 @@ public final class FenceMonitor {
 
     /**
      * The velocity nearest to the wanted one from which the aircraft can still stop short of every fence. In free air
-     * that is the wanted one. Call it after {@link #update}, whose state it uses. Without a position it is 0 while a
+     * that is the wanted one. Call it after {@link #update}, whose state it uses. It is 0 while the aircraft must brake at once. Without a position it is 0 while a
      * hold stands, and otherwise the wanted one. A route's corridor does not limit it.
      */
     public Velocity safeVelocity(double northMetresPerSecond, double eastMetresPerSecond, double upMetresPerSecond) {
         velocity.wanted.set(northMetresPerSecond, eastMetresPerSecond, upMetresPerSecond);
-        if (!Estimator.isUsable(velocity.wanted) || (!estimator.isPlaced() && verdict.action.isManoeuvre())) {
-            velocity.safe.set(0, 0, 0);
-        } else if (estimator.isPlaced()) {
+        boolean stops = !Estimator.isUsable(velocity.wanted);
+        velocity.safe.set(velocity.wanted);
+        if (!estimator.isPlaced()) {
+            stops |= verdict.action.isManoeuvre();
+        } else if (!stops) {
             guidance.limit(velocity.wanted, velocity.safe);
-        } else {
-            velocity.safe.set(velocity.wanted);
+            boolean steady = velocity.safe.distanceTo(estimator.motion, 1) < STEADY_METRES_PER_SECOND;
+            stops = limits.hovers() && adviser.hold.mustBrake(steady);
+        }
+        if (stops) {
+            velocity.safe.set(0, 0, 0);
         }
         return velocity;
     }

@@ -24,6 +24,7 @@ final class HoldAdvice {
     private boolean keepsToRoute;
     private boolean mayMissCorner;
     private boolean needed;
+    private boolean momentum;
     private boolean pressesOnBreach;
     private boolean standing;
     private boolean cutShort;
@@ -56,8 +57,8 @@ final class HoldAdvice {
         // An autopilot that flies home stops there by itself, so it misses no end of the corridor.
         mayMissCorner = keepsToRoute && telemetry.mode() != FlightMode.RETURN;
         cutShort = false;
-        needed = settings.breachAction() != Action.WARN
-                && (estimator.isPlaced() ? mustStop() : estimator.isLost() && !onGround && mustStopBlind());
+        momentum = false;
+        needed = estimator.isPlaced() ? mustStop() : estimator.isLost() && !onGround && mustStopBlind();
         // A mission that was resumed will roll out of the circle, which the motion does not show yet.
         boolean circling =
                 (needed || standing) && estimator.isPlaced() && !mission.isBlocked() && stop.circlesInFreeAir();
@@ -72,7 +73,7 @@ final class HoldAdvice {
         boolean inDoubt = !estimator.isPlaced() || estimator.hasJumped();
         if (needed || (standing && (inDoubt || circling))) {
             lastCauseNanos = nowNanos;
-            standing = true;
+            standing = settings.breachAction() != Action.WARN;
         } else {
             standing &= nowNanos - lastCauseNanos < settings.releaseNanos();
         }
@@ -80,12 +81,21 @@ final class HoldAdvice {
 
     /** A breach has begun, and its action takes over from a hold that this pass does not renew. */
     void yieldToBreach() {
-        standing = needed;
+        standing &= needed;
     }
 
     /** The aircraft must stop now. */
     boolean isNeeded() {
         return needed;
+    }
+
+    /**
+     * The aircraft's own momentum carries it toward a fence, so that it must brake before it does anything else.
+     *
+     * @param steady it is about to fly on much as it does, so its present acceleration will not last
+     */
+    boolean mustBrake(boolean steady) {
+        return momentum && (needed || pressesOnBreach) && !(steady && stop.wasByAcceleration());
     }
 
     boolean stands() {
@@ -114,6 +124,7 @@ final class HoldAdvice {
         }
         boolean must = mission.isTrusted() ? stop.missesItsTurn() : stop.mustStop();
         cutShort = stop.wasCutShort();
+        momentum = must;
         fence = must ? stop.fence() : ConflictNames.ROUTE;
         return must
                 || (keepsToRoute && corridor.driftsOut())

@@ -80,7 +80,7 @@ final class LeaveAdvice {
         boolean waits = (wayHome.hasHome() && !wayHome.isAnswered()) || !exit.isAnswered();
         boolean onlyHope = returnIsFree && !returnIsSure && !exit.exists() && !waits;
         due |= secondsLeft <= RESERVE_SECONDS + (waits ? 0 : neededSeconds) || onlyHope;
-        returnGivenUp |= due && returnIsFree && !returnIsSure && exitIsSure;
+        returnGivenUp |= due && !waits && !returnIsSure && exitIsSure;
         byReturn = due && returnIsFree && !returnGivenUp && (returnIsSure || mayGetOutByReturn());
     }
 

@@ -81,7 +81,11 @@ public final class PathPlanner {
      * @param goalHeightMetres above take-off; 0 to land there, as at home
      */
     public PlannedPath plan(AircraftState from, Position goal, double goalHeightMetres) {
-        Ranges.require("the goal's height in metres", goalHeightMetres, -Waypoint.MAX_HEIGHT_METRES, Waypoint.MAX_HEIGHT_METRES);
+        Ranges.require(
+                "the goal's height in metres",
+                goalHeightMetres,
+                -Waypoint.MAX_HEIGHT_METRES,
+                Waypoint.MAX_HEIGHT_METRES);
         if (!Engine.isPlaced(from) || Math.abs(from.heightMetres()) > Waypoint.MAX_HEIGHT_METRES) {
             return none("the start has no position or no height");
         }
@@ -121,8 +125,10 @@ public final class PathPlanner {
             directMetres = start.position().metresTo(goal.position());
             check = new LegCheck(fences.airspace(), state, metresPerSecond);
             least = new Clearance(
-                    margins.horizontalMetres() + (state.horizontalAccuracyMetres() > 0 ? state.horizontalAccuracyMetres() : 0),
-                    margins.verticalMetres() + (state.verticalAccuracyMetres() > 0 ? state.verticalAccuracyMetres() : 0));
+                    margins.horizontalMetres()
+                            + (state.horizontalAccuracyMetres() > 0 ? state.horizontalAccuracyMetres() : 0),
+                    margins.verticalMetres()
+                            + (state.verticalAccuracyMetres() > 0 ? state.verticalAccuracyMetres() : 0));
             full = new Clearance(
                     least.horizontalMetres() + standOff.horizontalMetres(),
                     least.verticalMetres() + standOff.verticalMetres());
@@ -164,13 +170,18 @@ public final class PathPlanner {
             boolean roomy = check.isFree(start.position(), height, height, upright, 0)
                     && check.isFree(goal.position(), height, height, upright, directMetres);
             Clearance kept = roomy ? full : new Clearance(full.horizontalMetres(), least.verticalMetres());
-            LevelSearch search = new LevelSearch(check, start.position(), goal.position(), height, least, kept, startMetres);
+            LevelSearch search =
+                    new LevelSearch(check, start.position(), goal.position(), height, least, kept, startMetres);
             List<Position> corners = search.run();
             search.blockers().forEach(this::offerHeightsPast);
             if (corners.isEmpty()) {
-                return none(search.gaveUp()
-                        ? "the fences are too many to search; a path may exist"
-                        : String.format(Locale.ROOT, "the fences leave no path shorter than %.0f km", search.maxMetres() / 1000));
+                return none(
+                        search.gaveUp()
+                                ? "the fences are too many to search; a path may exist"
+                                : String.format(
+                                        Locale.ROOT,
+                                        "the fences leave no path shorter than %.0f km",
+                                        search.maxMetres() / 1000));
             }
             PlannedPath path = join(corners, height, height);
             double arrivalMetres = path.lengthMetres() - Math.abs(height - goal.heightMetres());
@@ -218,13 +229,16 @@ public final class PathPlanner {
 
         /** Whether the path may go along at this height. Without a range, any but that of the ground will do. */
         private boolean isFlown(double height) {
-            return Double.isNaN(lowestMetres) ? Math.abs(height) >= 1 : height >= lowestMetres && height <= highestMetres;
+            return Double.isNaN(lowestMetres)
+                    ? Math.abs(height) >= 1
+                    : height >= lowestMetres && height <= highestMetres;
         }
 
         private double aboveTakeOff(HeightLimit limit) {
             double ownMetres = switch (limit.frame()) {
                 case TAKE_OFF -> state.heightMetres();
-                case GROUND -> Double.isNaN(state.aboveGroundMetres()) ? state.heightMetres() : state.aboveGroundMetres();
+                case GROUND ->
+                    Double.isNaN(state.aboveGroundMetres()) ? state.heightMetres() : state.aboveGroundMetres();
                 case SEA_LEVEL -> state.altitudeMetres();
             };
             return limit.metres() - ownMetres + state.heightMetres();

@@ -107,7 +107,7 @@ public final class Verdict {
 
     /**
      * A monitor gives this in a breach, when a zone will close over the aircraft within the hour, and in a hold that
-     * has ended too near the fence. Otherwise, and while the search has found none, it is null.
+     * has ended too near the fence. It is null otherwise, while the search has found none, and while the aircraft must stop first.
      */
     public @Nullable Exit exit() {
         return hasExit ? exit : null;

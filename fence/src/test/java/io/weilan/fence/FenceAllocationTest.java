@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.weilan.core.AircraftState;
 import io.weilan.core.FenceKind;
+import io.weilan.core.Intent;
+import io.weilan.core.Performance;
 import io.weilan.testkit.Allocations;
 import io.weilan.testkit.FakeClocks;
 import java.util.ArrayList;
@@ -59,18 +61,42 @@ class FenceAllocationTest {
                 .build();
         FenceMonitor monitor = new FenceMonitor(settings, restricting, clocks, (id, from, to, seconds) -> seen.add(to));
         monitor.home(states[0].latE7(), states[0].lonE7());
+        Performance performance = new Performance();
+        Intent intent = new Intent();
+        FenceSet unconfined = restricting.withKeepIn(false);
         TakeOffConditions conditions = new TakeOffConditions().cellPositionE7(0, 0);
         long bytes = Allocations.bytesOver(2 * states.length, () -> {
             AircraftState state = states[calls % states.length];
-            monitor.replace(calls++ / states.length % 2 == 0 ? restricting : confining);
+            monitor.replace(calls++ / states.length % 2 == 0 ? unconfined : confining);
+            monitor.performance(performance.turnRadius(calls % 5 == 0 ? 40 : 0));
+            monitor.expect(calls % 3 == 0 ? intent.add(state.latE7(), state.lonE7(), 60) : intent.clear());
             for (int pass = 0; pass < 2; pass++) {
                 clocks.advanceMillis(3100);
                 read(monitor.update(state.positionE7(state.latE7(), state.lonE7())));
+                sink += monitor.safeVelocity(10, -5, 2).isLimited() ? 1 : 0;
             }
             sink += monitor.checkTakeOff(state, conditions).size();
         });
         assertThat(bytes).isZero();
         assertThat(seen).containsExactly(Status.values());
+        assertThat(sink).isPositive();
+    }
+
+    @Test
+    void theSlicedSearchesAmongCrowdedFencesAllocateNothing() {
+        Sortie sortie = new Sortie(MonitorSettings.builder(), CrowdedTest.circles(300, FenceKind.NO_FLY));
+        FenceSet[] sets = {sortie.monitor.fences(), FenceSet.compile(List.of(CrowdedTest.finelyJoinedHalves()))};
+        FenceMonitor monitor = new FenceMonitor(
+                MonitorSettings.builder().horizontalMarginMetres(3).build(), sets[0], sortie.clocks, FenceListener.NONE);
+        AircraftState state = sortie.state.velocity(10, 0, 0);
+        monitor.home(state.latE7() + 100_000, state.lonE7());
+        long bytes = Allocations.bytesOver(100, () -> {
+            monitor.replace(sets[calls++ / 50 % 2]);
+            sortie.clocks.advanceMillis(100);
+            Verdict verdict = monitor.update(state.positionE7(state.latE7(), state.lonE7()), Action.RETURN);
+            sink += verdict.doubts(Doubt.SEARCH_CUT_SHORT) && monitor.safeVelocity(10, 0, 0) != null ? 1 : 0;
+        });
+        assertThat(bytes).isZero();
         assertThat(sink).isPositive();
     }
 

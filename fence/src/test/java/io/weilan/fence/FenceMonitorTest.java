@@ -4,6 +4,9 @@ import static io.weilan.fence.Spot.FIELD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.weilan.core.Fence;
+import io.weilan.core.FenceKind;
+import io.weilan.core.HeightLimit;
+import io.weilan.core.Volume;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -39,6 +42,26 @@ class FenceMonitorTest {
         assertThat(sortie.hover(1500, 0, 1).fence()).isEqualTo(A);
         assertThat(sortie.hover(1500, 0, 3).status()).isEqualTo(Status.CLEAR);
         assertThat(sortie.events).containsExactly("A BREACH", "A CLEAR");
+    }
+
+    @Test
+    void aReplacementTurnsKeepInOffOnlyIfItSaysSo() {
+        FenceSet open = FenceSet.compile(List.of(Fence.of("open", FenceKind.OPEN, Volume.of(FIELD.box(-9, -9, 9, 9)))));
+        sortie.monitor.replace(open.withKeepIn(true));
+        sortie.monitor.replace(open.withAuthorisations(Authorisations.NONE));
+        assertThat(sortie.hover(500, 0, 1).fenceId()).isEqualTo(Verdict.KEEP_IN);
+        sortie.monitor.replace(open.withKeepIn(false));
+        assertThat(sortie.hover(500, 0, 4).status()).isEqualTo(Status.CLEAR);
+    }
+
+    @Test
+    void aZoneFromTheGroundUpReachesBelowTheTakeOffPoint() {
+        for (HeightLimit floor : List.of(HeightLimit.aboveGround(0), HeightLimit.aboveTakeOff(0))) {
+            Volume volume = new Volume(FIELD.box(-9, -9, 9, 9), floor, HeightLimit.aboveGround(120));
+            Sortie fromRoof = new Sortie(MonitorSettings.builder(), Fence.of("low", FenceKind.NO_FLY, volume));
+            fromRoof.state.height(-30);
+            assertThat(fromRoof.hover(0, 0, 1).inBreach()).isTrue();
+        }
     }
 
     @Test

@@ -15,6 +15,7 @@ final class Sortie implements FenceListener {
     final AircraftState state = FIELD.state(0, 0);
     final List<String> events = new ArrayList<>();
     final List<Action> actions = new ArrayList<>();
+    final List<String> doubts = new ArrayList<>();
     final FenceMonitor monitor;
     Action atLeast = Action.NONE;
 
@@ -32,6 +33,14 @@ final class Sortie implements FenceListener {
     Verdict pass() {
         clocks.advanceMillis(100);
         return monitor.update(state.time(clocks.utcMillis()), atLeast);
+    }
+
+    /** So many seconds without a new fix. */
+    Verdict coast(double seconds) {
+        for (int tenth = 1; tenth < 10 * seconds; tenth++) {
+            pass();
+        }
+        return pass();
     }
 
     Verdict fix(double east, double north, double eastSpeed, double northSpeed) {
@@ -63,6 +72,11 @@ final class Sortie implements FenceListener {
     @Override
     public void onPositionKnown(boolean known) {
         events.add(known ? "known" : "unknown");
+    }
+
+    @Override
+    public void onDoubt(Doubt doubt, boolean doubted) {
+        doubts.add(doubt + (doubted ? " began" : " ended"));
     }
 
     @Override

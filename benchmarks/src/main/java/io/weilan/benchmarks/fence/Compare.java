@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
             "Exits 1 if the flight path allocates or a peer disagrees, never for a time."
         })
 public final class Compare implements Callable<Integer> {
+    private static final int ADVICE_REPEATS = 30;
     private static final String[] ALL = {
         CONTAINMENT, JTS_CONTAINMENT, LUCENE_CONTAINMENT, S2_CONTAINMENT, CHECK, JTS_CHECK, STEP, SAMPLED_STEP
     };
@@ -52,6 +53,9 @@ public final class Compare implements Callable<Integer> {
 
     @Option(names = "--smoke", description = "For CI: as --quick, but too brief for its times to mean much.")
     private boolean smoke;
+
+    @Option(names = "--advice", description = "Only the crowded scenes, the safe velocity and the planner.")
+    private boolean advice;
 
     @Option(names = "--json", paramLabel = "FILE", description = "Keep JMH's results here.")
     private @Nullable Path json;
@@ -77,6 +81,10 @@ public final class Compare implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, RunnerException {
+        if (advice) {
+            AdviceCosts.print(ADVICE_REPEATS);
+            return 0;
+        }
         boolean whole = !quick && !smoke;
         List<String> own = ownWorkloads();
         List<String> main =
@@ -98,6 +106,9 @@ public final class Compare implements Callable<Integer> {
         Tables.check(runs, concat(main, hard));
         Tables.monitor(runs, concat(main, hard));
         Tables.scale(runs, whole ? concat(main, large) : main);
+        if (whole || smoke) {
+            AdviceCosts.print(smoke ? 1 : ADVICE_REPEATS);
+        }
         if (whole) {
             System.out.println("\nWith the C1 compiler alone:");
             Tables.containment(c1, main);

@@ -70,15 +70,15 @@ final class Tables {
         return String.format(Locale.ROOT, value < 99.95 && value >= 0.05 ? "%.1f" : "%.0f", value);
     }
 
-    private static void head(String... titles) {
+    static void head(String... titles) {
         System.out.println("\n| " + String.join(" | ", titles) + " |");
         System.out.println("|---|" + String.join("", Collections.nCopies(titles.length - 1, "---:|")));
     }
 
-    private static void row(String workload, double... values) {
+    static void row(String workload, double... values) {
         StringBuilder line = new StringBuilder("| " + label(workload) + " |");
         for (double value : values) {
-            line.append(' ').append(value == 1 ? "1" : number(value)).append(" |");
+            line.append(' ').append(value == Math.rint(value) ? Long.toString((long) value) : number(value)).append(" |");
         }
         System.out.println(line);
     }

@@ -101,24 +101,21 @@ public final class Demo {
                 Locale.ROOT,
                 "The cloud admitted %s. It flies at %.0f m/s, makes %d records a second, and is shown %.0f times as fast.%n%n",
                 REGNO,
-                Scene.SPEED_METRES_PER_SECOND,
+                Pilot.SPEED_METRES_PER_SECOND,
                 1000 / TICK_MILLIS,
                 speedup);
     }
 
     private void flyScene(Onboard onboard, Outage outage) {
         AircraftState state = new AircraftState();
-        Scene.Leg told = null;
         timeline.takeOff();
-        for (long millis = 0; millis <= Scene.durationSeconds() * 1000; millis += TICK_MILLIS) {
-            Scene.Leg leg = Scene.place(millis / 1000.0, state.time(clocks.utcMillis()));
-            if (!leg.equals(told)) {
-                timeline.tell(Level.INFO, "pilot", leg.intent());
-                told = leg;
-            }
+        Pilot pilot = new Pilot(onboard, timeline);
+        while (!pilot.hasLanded()) {
+            pilot.sense(state.time(clocks.utcMillis()));
             page.sample(state.utcMillis(), state, onboard.updateAndReport(state));
             recordTimes.add(state.utcMillis());
-            outage.step(millis / 1000.0, state.utcMillis());
+            outage.step(timeline.flightSeconds(), state.utcMillis());
+            pilot.fly(state, TICK_MILLIS / 1000.0);
             tick(onboard);
         }
         timeline.tell(Level.INFO, "pilot", "lands");
@@ -129,7 +126,7 @@ public final class Demo {
         long startNanos = System.nanoTime();
         while ((!outage.isOver() || onboard.count(Counter.REPORTS_WAITING) > 0)
                 && System.nanoTime() - startNanos < PATIENCE.toNanos()) {
-            outage.step(Scene.durationSeconds(), clocks.utcMillis());
+            outage.step(timeline.flightSeconds(), clocks.utcMillis());
             tick(onboard);
         }
     }

@@ -15,6 +15,7 @@ final class Timeline implements OnboardListener {
     private final PrintWriter out;
     private final MapPage page;
     private long takeOffUtcMillis;
+    private Action lastAction = Action.NONE;
 
     Timeline(Clocks clocks, PrintWriter out, MapPage page) {
         this.clocks = clocks;
@@ -25,6 +26,10 @@ final class Timeline implements OnboardListener {
     /** Times are counted from now. */
     void takeOff() {
         takeOffUtcMillis = clocks.utcMillis();
+    }
+
+    double flightSeconds() {
+        return (clocks.utcMillis() - takeOffUtcMillis) / 1000.0;
     }
 
     void tell(Level level, String topic, String text) {
@@ -45,13 +50,14 @@ final class Timeline implements OnboardListener {
 
     @Override
     public void onAction(Action action) {
-        if (action != Action.NONE && action != Action.WARN) {
+        if (action != Action.NONE && action != Action.WARN && action != lastAction) {
             tell(Level.WARNING, "advice", action.name().toLowerCase(Locale.ROOT) + ", which this pilot ignores");
         }
+        lastAction = action;
     }
 
     private void tell(Level level, String topic, String text, String fenceId) {
-        long seconds = (clocks.utcMillis() - takeOffUtcMillis) / 1000;
+        long seconds = (long) flightSeconds();
         out.printf(Locale.ROOT, "%3d:%02d  %-9s  %s%n", seconds / 60, seconds % 60, topic, text);
         page.event(clocks.utcMillis(), level, topic + ": " + text, fenceId);
     }

@@ -12,7 +12,10 @@ import io.weilan.core.BadInputException;
 import io.weilan.core.Fence;
 import io.weilan.core.HeightFrame;
 import io.weilan.core.Route;
+import io.weilan.core.Waypoint;
 import io.weilan.fence.FenceSet;
+import io.weilan.fence.PlannedPath;
+import io.weilan.fence.route.Detour;
 import io.weilan.fence.route.Leg;
 import io.weilan.fence.route.Pace;
 import io.weilan.fence.route.ProtectionArea;
@@ -38,7 +41,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "route",
-        description = "Check a route's protection area (MH/T 4054) against fences. Exits 1 if it does not pass.")
+        description =
+                "Check a route's protection area (MH/T 4054) against fences, and offer a detour. Exits 1 if it does not pass.")
 public final class RouteCommand implements Callable<Integer> {
     private static final int FAILED = 1;
 
@@ -104,6 +108,10 @@ public final class RouteCommand implements Callable<Integer> {
         if (conflicts.isEmpty()) {
             lines.add("fences: clear");
         }
+        List<Waypoint> detour =
+                conflicts.stream().anyMatch(conflict -> conflict.leg().isOnMainRoute())
+                        ? offerDetour(area, set, pace, lines)
+                        : List.of();
         // Each check adds its lines, so none may be skipped.
         boolean passed = conflicts.isEmpty();
         passed &= checkHeightBand(area.route(), lines);
@@ -117,9 +125,32 @@ public final class RouteCommand implements Callable<Integer> {
                     .fences(set)
                     .route(area);
             conflicts.forEach(conflict -> page.conflict(conflict.position(), conflict.describe(), conflict.fenceId()));
+            if (!detour.isEmpty()) {
+                page.route("Detour", detour.stream().map(Waypoint::position).toList());
+            }
             page.write(html);
         }
         return passed ? 0 : FAILED;
+    }
+
+    private static List<Waypoint> offerDetour(ProtectionArea area, FenceSet set, Pace pace, List<String> lines) {
+        PlannedPath detour = Detour.of(area, set, pace);
+        if (!detour.exists()) {
+            lines.add("detour: none: " + detour.whyNone());
+            return List.of();
+        }
+        lines.add(format(
+                "detour: %.0f m, which is %.0f m longer; the main route is clear with these points",
+                detour.lengthMetres(), detour.lengthMetres() - area.lengthMetres()));
+        for (Waypoint point : detour.waypoints()) {
+            lines.add(format(
+                    "  %.7f, %.7f%s  %s",
+                    point.position().latDegrees(),
+                    point.position().lonDegrees(),
+                    Double.isNaN(point.heightMetres()) ? "" : format(", %.1f m", point.heightMetres()),
+                    point.name()));
+        }
+        return detour.waypoints();
     }
 
     private Route route() throws IOException {

@@ -15,7 +15,11 @@ public final class ExitSearch {
     /** The exit lies this far past the stand-off, so that an aircraft near it is already clear. */
     private static final double BEYOND_METRES = 1;
 
-    private static final int SLICE_UNITS = 1000;
+    /** The way should pass other fences this far outside the clearance, for the aircraft's error in following it. */
+    private static final double PASSING_METRES = 4;
+
+    private static final double KEEPING_FACTOR = 1.4;
+    private static final int SLICE_UNITS = 1500;
     private static final int CHECK_UNITS = 600;
     private static final double RENEW_SECONDS = 0.5;
     private static final double LOWEST_METRES = 2;
@@ -32,6 +36,7 @@ public final class ExitSearch {
     private final Limits limits;
     private final Estimator estimator;
     private final FreePlace search;
+    private final WayCost judge;
     private final LocalFrame frame = new LocalFrame();
     private final double releaseMetres;
     private boolean active;
@@ -39,13 +44,14 @@ public final class ExitSearch {
     private boolean reached;
     private double closesSeconds;
     private double staySeconds;
-    private double sinceStartSeconds;
+    private double sinceRenewedSeconds;
 
     private boolean hasSide;
+    private boolean crosses;
     private int latE7;
     private int lonE7;
 
-    /** The direction of the way out where it was found. Unlike the bearing, it stays true along an edge. */
+    /** The direction of the shortest way out at the last search. Unlike the bearing, it stays true along an edge. */
     private double outNorth;
 
     private double outEast;
@@ -57,6 +63,7 @@ public final class ExitSearch {
         this.estimator = estimator;
         this.releaseMetres = releaseMetres;
         search = new FreePlace(probe);
+        judge = new WayCost(probe);
     }
 
     /** No way out is needed, or the one that was found no longer holds. */
@@ -84,23 +91,33 @@ public final class ExitSearch {
         AircraftState state = estimator.state();
         closesSeconds = forbiddenInSeconds > 0 ? forbiddenInSeconds + 0.01 : 0;
         probe.budget().allow(CHECK_UNITS);
-        if (isClear(state)) {
+        probe.from(state).size(clearanceMetres() - BEYOND_METRES / 2, limits.verticalMarginMetres);
+        if (probe.staysFree(staySeconds)) {
+            // Only the stand-off from a floor or a ceiling may still be lacking.
             forget();
-            reached = true;
+            boolean roomy = probe.size(limits.marginMetres, halfHeightMetres() - BEYOND_METRES / 2)
+                    .staysFree(staySeconds);
+            freeHeightMetres = roomy ? Double.NaN : freeHeight(state);
+            reached = Double.isNaN(freeHeightMetres);
             return;
         }
         reached = false;
-        sinceStartSeconds += elapsedSeconds;
-        if (!active || estimator.isSurprising() || (search.isDone() && sinceStartSeconds >= RENEW_SECONDS)) {
-            active = true;
-            sinceStartSeconds = 0;
+        boolean restarts = !active || estimator.isSurprising();
+        sinceRenewedSeconds += elapsedSeconds;
+        boolean renews = restarts || sinceRenewedSeconds >= RENEW_SECONDS;
+        if (renews) {
+            sinceRenewedSeconds = 0;
             freeHeightMetres = freeHeight(state);
-            search.start(state, clearanceMetres(), limits.verticalMarginMetres, closesSeconds, staySeconds);
+        }
+        if (restarts || (renews && search.isDone())) {
+            active = true;
+            require(search.cost, clearanceMetres()).from(state, clearanceMetres() + PASSING_METRES);
+            search.start();
         }
         if (!search.isDone()) {
             search.advance(SLICE_UNITS);
-            if (search.isDone() || (!hasSide && !Double.isNaN(search.metres()))) {
-                takeSide();
+            if (renews || search.isDone() || (!hasSide && !Double.isNaN(search.metres()))) {
+                chooseSide(state);
             }
         }
         if (hasSide) {
@@ -129,6 +146,11 @@ public final class ExitSearch {
 
     public boolean exists() {
         return hasSide || !Double.isNaN(freeHeightMetres);
+    }
+
+    /** Whether the only good way leads through a further fence. */
+    public boolean mustCross() {
+        return hasSide && crosses && !isVertical();
     }
 
     /** Whether the nearer of the two ways is up or down. */
@@ -192,7 +214,8 @@ public final class ExitSearch {
                 : Math.signum(climbMetres()) * velocity.up;
         boolean moves = groundSpeed > 2 * DRIFT || climbOut < -DRIFT;
         boolean goesOut = climbOut > DRIFT
-                || (hasSide && velocity.north * outNorth + velocity.east * outEast > Math.min(DRIFT, groundSpeed / 2));
+                || (hasSide && velocity.north * outNorth + velocity.east * outEast > Math.min(DRIFT, groundSpeed / 2))
+                || headsForSide(velocity);
         return exists() && moves && !goesOut && !leavesSoon(velocity);
     }
 
@@ -204,9 +227,14 @@ public final class ExitSearch {
             walls.addLevel(wanted.up, 0);
         } else if (isVertical()) {
             walls.addLevel(-climbMetres(), 0);
-        } else if (hasSide && wanted.north * outNorth + wanted.east * outEast < 0 && !leavesSoon(wanted)) {
+        } else if (hasSide && wanted.north * outNorth + wanted.east * outEast < 0 && !headsForSide(wanted) && !leavesSoon(wanted)) {
             walls.addSide(-outNorth, -outEast, 0);
         }
+    }
+
+    private boolean headsForSide(Axes velocity) {
+        return velocity.north * frame.northMetres() + velocity.east * frame.eastMetres()
+                > velocity.levelLength() * sideMetres() / 2;
     }
 
     private boolean leavesSoon(Axes velocity) {
@@ -231,16 +259,6 @@ public final class ExitSearch {
         return limits.verticalMarginMetres + Math.max(limits.verticalStandOffMetres, releaseMetres) + BEYOND_METRES;
     }
 
-    /** Clear by the stand-off; or, where there is too little height for that, at least by the margin. */
-    private boolean isClear(AircraftState state) {
-        double radiusMetres = clearanceMetres() - BEYOND_METRES / 2;
-        probe.from(state);
-        return probe.size(radiusMetres, limits.verticalMarginMetres).staysFree(staySeconds)
-                && (probe.size(limits.marginMetres, halfHeightMetres() - BEYOND_METRES / 2)
-                                .staysFree(staySeconds)
-                        || Double.isNaN(freeHeight(state)));
-    }
-
     /** The nearest free height over the aircraft's place, or NaN. */
     private double freeHeight(AircraftState state) {
         probe.budget().allow(CHECK_UNITS);
@@ -260,16 +278,44 @@ public final class ExitSearch {
         return free ? height : Double.NaN;
     }
 
-    private void takeSide() {
-        answered = true;
-        hasSide = !Double.isNaN(search.metres());
-        if (hasSide) {
-            outNorth = Math.cos(search.radians());
-            outEast = Math.sin(search.radians());
-            frame.origin(search.origin().latE7(), search.origin().lonE7())
-                    .moveTo(search.metres() * outNorth, search.metres() * outEast);
-            latE7 = frame.latE7();
-            lonE7 = frame.lonE7();
+    private WayCost require(WayCost cost, double clearanceMetres) {
+        return cost.require(limits.marginMetres, clearanceMetres, limits.verticalMarginMetres, staySeconds);
+    }
+
+    /**
+     * Rates the place in use and the search's best from where the aircraft is now, since it has moved on meanwhile. A
+     * moving aircraft keeps its place unless the other is much better, which spares it a turn at speed.
+     */
+    private void chooseSide(AircraftState state) {
+        // A place is found with nothing to spare, and the way to it with some, which may be used up by now.
+        require(judge, clearanceMetres() - BEYOND_METRES / 4).from(state, (limits.marginMetres + clearanceMetres()) / 2);
+        double keptCost = hasSide ? costOf(latE7, lonE7) : Double.POSITIVE_INFINITY;
+        crosses = judge.crosses;
+        hasSide = keptCost < Double.POSITIVE_INFINITY;
+        if (!Double.isNaN(search.metres())) {
+            double north = Math.cos(search.radians());
+            double east = Math.sin(search.radians());
+            frame.origin(search.cost.origin.latE7(), search.cost.origin.lonE7())
+                    .moveTo(search.metres() * north, search.metres() * east);
+            int foundLatE7 = frame.latE7();
+            int foundLonE7 = frame.lonE7();
+            boolean replaces = costOf(foundLatE7, foundLonE7) * (estimator.motion.length() > 1 ? KEEPING_FACTOR : 1) < keptCost;
+            if (replaces) {
+                hasSide = true;
+                crosses = judge.crosses;
+                latE7 = foundLatE7;
+                lonE7 = foundLonE7;
+            }
+            if (replaces || search.isDone()) {
+                outNorth = north;
+                outEast = east;
+            }
         }
+        answered = hasSide || (search.isDone() ? Double.isNaN(search.metres()) : answered);
+    }
+
+    private double costOf(int toLatE7, int toLonE7) {
+        frame.origin(judge.origin.latE7(), judge.origin.lonE7()).measure(toLatE7, toLonE7);
+        return judge.of(frame.northMetres(), frame.eastMetres());
     }
 }

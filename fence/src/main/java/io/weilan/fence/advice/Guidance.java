@@ -33,6 +33,9 @@ public final class Guidance {
     /** A curved wall is met again further on. This share of the length swept is kept from it, to end that soon. */
     private static final double CURVE_SHARE = 0.02;
 
+    /** For the same reason, the sweeps after the first are narrower by this. */
+    private static final double CURVE_METRES = 0.25;
+
     private final Probe probe;
     private final Limits limits;
     private final Estimator estimator;
@@ -74,6 +77,8 @@ public final class Guidance {
                 return;
             }
             addWall(safe, sweeps);
+            room.radiusMetres = Math.min(room.radiusMetres, radiusMetres - CURVE_METRES);
+            probe.size(room.radiusMetres, room.belowMetres, room.aboveMetres);
             settle(wanted, safe);
             sweep(safe);
         }
@@ -124,7 +129,7 @@ public final class Guidance {
     /** The lead time depends on the answer. The guesses are too long and too short in turn, and the last is too long. */
     private void settle(Axes wanted, Axes safe) {
         walls.nearest(wanted, leadSeconds(wanted), safe);
-        for (int i = 0; i < 2; i++) {
+        for (int i = 0; i < 4; i++) {
             walls.nearest(wanted, leadSeconds(safe), safe);
         }
     }
@@ -134,7 +139,7 @@ public final class Guidance {
         double speed = safe.length();
         if (speed > 0) {
             double seconds = leadSeconds(safe) + radiusMetres / speed;
-            probe.budget().allow(BUDGET_UNITS / 4);
+            probe.budget().allow(BUDGET_UNITS);
             probe.size(0, room.belowMetres, room.aboveMetres).sweep(safe.north, safe.east, safe.up, seconds, findings);
             boolean meets = findings.firstAhead() < findings.size();
             safe.scale(meets || probe.budget().isSpent() ? 0 : 1);

@@ -11,7 +11,8 @@ final class Room {
     /** An aircraft that flies along a fence may waver by this much, or by half its room. */
     private static final double SLACK_METRES = 0.5;
 
-    private static final double LEAST_SLACK_METRES = 0.03;
+    /** More than the thickness that the engine gives to an edge. */
+    private static final double LEAST_SLACK_METRES = 0.1;
 
     /** In forbidden air, nothing fits. The size is then that of the margins. */
     boolean inside;
@@ -44,23 +45,37 @@ final class Room {
 
     /** Shrinks the size until it fits at the probe's place and time, and sets the probe to it. */
     void fit(Probe probe) {
-        ProximitySearch search = probe.size(0, 0).proximity();
-        inside = search.forbiddenBy() != ProximitySearch.FREE;
+        inside = probe.size(0, 0).proximity().forbiddenBy() != ProximitySearch.FREE;
+        double wantedMetres = radiusMetres;
         if (inside) {
             radiusMetres = limits.marginMetres;
             belowMetres = limits.verticalMarginMetres;
             aboveMetres = limits.verticalMarginMetres;
         } else {
-            if (search.findNearest(false, radiusMetres + LEAST_SLACK_METRES)) {
-                radiusMetres = lessSlack(search.metres(), limits.marginMetres);
-                sideNorth = search.north();
-                sideEast = search.east();
+            fitHeights(probe, 0);
+            fitRadius(probe, wantedMetres, Double.POSITIVE_INFINITY);
+            if (radiusMetres < limits.marginMetres) {
+                // At the rim of a zone's top or floor, the stand-off in height is given up before the margin is.
+                fitRadius(probe, wantedMetres, limits.verticalMarginMetres);
+                fitHeights(probe, radiusMetres);
             }
-            probe.size(radiusMetres, 0);
-            belowMetres = fitHeight(probe, -1, belowMetres);
-            aboveMetres = fitHeight(probe, 1, aboveMetres);
         }
         probe.size(radiusMetres, belowMetres, aboveMetres);
+    }
+
+    private void fitRadius(Probe probe, double wantedMetres, double halfHeightMetres) {
+        ProximitySearch search = probe.size(0, Math.min(belowMetres, halfHeightMetres), Math.min(aboveMetres, halfHeightMetres))
+                .proximity();
+        boolean found = search.findNearest(false, wantedMetres + LEAST_SLACK_METRES);
+        radiusMetres = found ? lessSlack(search.metres(), limits.marginMetres) : wantedMetres;
+        sideNorth = found ? search.north() : 0;
+        sideEast = found ? search.east() : 0;
+    }
+
+    private void fitHeights(Probe probe, double atRadiusMetres) {
+        probe.size(atRadiusMetres, 0);
+        belowMetres = fitHeight(probe, -1, belowMetres);
+        aboveMetres = fitHeight(probe, 1, aboveMetres);
     }
 
     private double fitHeight(Probe probe, double sign, double wantedMetres) {

@@ -26,6 +26,9 @@ public final class StopCheck {
     /** How far the course is followed, to see whether it leads into the margin. */
     private static final double CONFIRM_SECONDS = 60;
 
+    /** A course that misses the margin by less than this share of the stand-off counts as leading into it. */
+    private static final double SKIMMING_SHARE = 1.0 / 3;
+
     /** Without a fix, the aircraft may speed up in any direction at its braking rate, to this much. */
     private static final double UNSEEN_METRES_PER_SECOND = 10;
 
@@ -50,6 +53,7 @@ public final class StopCheck {
     private double leadSeconds;
     private int fence;
     private boolean cutShort;
+    private boolean byAcceleration;
 
     /** The aircraft is within the stand-off already. */
     private boolean cramped;
@@ -71,13 +75,23 @@ public final class StopCheck {
         return cutShort;
     }
 
+    /** Whether the last {@link #mustStop} was true only because the aircraft might go on accelerating. */
+    public boolean wasByAcceleration() {
+        return byAcceleration;
+    }
+
     public boolean mustStop() {
+        byAcceleration = false;
         cutShort = false;
         if (estimator.motion.length() == 0 && estimator.acceleration.length() == 0) {
             return false;
         }
         probe.budget().allow(BUDGET_UNITS);
-        if (stopsTooNear(false) || (mayLeadFurther() && stopsTooNear(true))) {
+        if (stopsTooNear(false)) {
+            return true;
+        }
+        byAcceleration = mayLeadFurther() && stopsTooNear(true);
+        if (byAcceleration) {
             return true;
         }
         cutShort = probe.budget().isSpent();
@@ -89,6 +103,7 @@ public final class StopCheck {
      * once. An autopilot that follows its waypoints never lets it come to that.
      */
     public boolean missesItsTurn() {
+        byAcceleration = false;
         cutShort = false;
         return estimator.motion.length() > 0 && meetsAhead(limits.marginMetres, 0, limits.turnRadiusMetres);
     }
@@ -180,7 +195,13 @@ public final class StopCheck {
 
     /** Follows the course into the margins, as if the aircraft were late by so many seconds. */
     private boolean leadsOn(double lateSeconds) {
-        probe.offset(0, 0, 0).at(lateSeconds).size(limits.marginMetres, limits.verticalMarginMetres);
+        double halfHeightMetres = limits.verticalMarginMetres + SKIMMING_SHARE * limits.verticalStandOffMetres;
+        probe.offset(0, 0, 0)
+                .at(lateSeconds)
+                .size(
+                        Math.min(room.radiusMetres, limits.marginMetres + SKIMMING_SHARE * limits.standOffMetres),
+                        Math.min(room.belowMetres, halfHeightMetres),
+                        Math.min(room.aboveMetres, halfHeightMetres));
         if (sweep(mean, reactionSeconds, ahead) && isConfirmed()) {
             return true;
         }
@@ -205,7 +226,7 @@ public final class StopCheck {
     private boolean meetsAhead(double radiusMetres, double reaction, double furtherMetres) {
         Axes velocity = estimator.motion;
         double seconds = reaction + limits.brakingSeconds(velocity) + furtherMetres / Math.max(velocity.length(), 1);
-        probe.budget().allow(BUDGET_UNITS / 2);
+        probe.budget().allow(BUDGET_UNITS);
         probe.from(estimator.state()).size(radiusMetres, limits.verticalMarginMetres);
         sweep(velocity, seconds, near);
         boolean meets = near.firstAhead() < near.size();

@@ -5,7 +5,9 @@ import io.weilan.fence.sense.Axes;
 /** A few flat walls, a floor and a ceiling round the aircraft, and the nearest velocity that stays within them. */
 final class Walls {
     private static final int CAPACITY = 8;
-    private static final double ROUNDING = 1e-9;
+
+    /** In m/s. The walls' directions come from large coordinates, and are unit vectors only to about 1e-9. */
+    private static final double ROUNDING = 1e-5;
 
     /** The unit vector into each wall, and the distance to it. */
     private final double[] norths = new double[CAPACITY];

@@ -8,7 +8,7 @@ import java.util.List;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.noding.IntersectionFinderAdder;
+import org.locationtech.jts.noding.InteriorIntersectionFinderAdder;
 import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
@@ -72,7 +72,7 @@ final class Corners {
                 }
             }
         }
-        IntersectionFinderAdder crossings = new IntersectionFinderAdder(new RobustLineIntersector());
+        InteriorIntersectionFinderAdder crossings = new InteriorIntersectionFinderAdder(new RobustLineIntersector());
         new MCIndexNoder(crossings).computeNodes(outlines);
         for (Object crossing : crossings.getInteriorIntersections()) {
             joints.add((Coordinate) crossing);
@@ -80,7 +80,8 @@ final class Corners {
         return joints.stream().distinct().toList();
     }
 
-    private void addFan(Coordinate point, double inRadians, double turnRadians, double toleranceMetres, List<Corner> into) {
+    private void addFan(
+            Coordinate point, double inRadians, double turnRadians, double toleranceMetres, List<Corner> into) {
         int steps = (int) Math.ceil(Math.abs(turnRadians) / STEP_RADIANS - 1e-9);
         double step = turnRadians / steps;
         double metres = 1.005 * clearanceMetres + toleranceMetres + 2 * TOLERANCE_METRES;

@@ -52,7 +52,8 @@ public final class LegCheck {
     }
 
     /** Whether the aircraft may be over a place, anywhere between two heights, after so many metres. */
-    public boolean isFree(Position at, double heightMetres, double otherHeightMetres, Clearance clearance, double flownMetres) {
+    public boolean isFree(
+            Position at, double heightMetres, double otherHeightMetres, Clearance clearance, double flownMetres) {
         double low = Math.min(heightMetres, otherHeightMetres);
         double bottom = low < GROUND_METRES ? GROUND_METRES : low - clearance.verticalMetres();
         double top = Math.max(bottom, Math.max(heightMetres, otherHeightMetres) + clearance.verticalMetres());
@@ -64,13 +65,19 @@ public final class LegCheck {
 
     /** Whether a leg is free, along which the height changes evenly. */
     public boolean isFree(
-            Position from, Position to, double heightMetres, double climbMetres, Clearance clearance, double flownMetres) {
+            Position from,
+            Position to,
+            double heightMetres,
+            double climbMetres,
+            Clearance clearance,
+            double flownMetres) {
         List<Position> ends = pieces(from, to);
         Position begin = from;
         double climb = climbMetres / ends.size();
         double metres = flownMetres;
         for (int i = 0; i < ends.size(); i++) {
-            frame.origin(begin.latE7(), begin.lonE7()).measure(ends.get(i).latE7(), ends.get(i).lonE7());
+            frame.origin(begin.latE7(), begin.lonE7())
+                    .measure(ends.get(i).latE7(), ends.get(i).lonE7());
             double seconds = Math.max(1, frame.metres());
             boolean meets = aim(begin, heightMetres + i * climb, metres, frame.metres() + 5 * Math.abs(climb))
                     .size(clearance.horizontalMetres() + BEND_METRES, clearance.verticalMetres())
@@ -88,9 +95,12 @@ public final class LegCheck {
     public List<Position> pieces(Position from, Position to) {
         frame.origin(from.latE7(), from.lonE7()).measure(to.latE7(), to.lonE7());
         double poleward = Math.toRadians(Math.max(Math.abs(from.latDegrees()), Math.abs(to.latDegrees())));
-        double bendMetres =
-                frame.metres() * Math.abs(frame.eastMetres()) * Math.tan(poleward) / (8 * Wgs84.EQUATORIAL_RADIUS_METRES);
-        int count = (int) Math.ceil(Math.max(Math.sqrt(bendMetres / BEND_METRES), frame.metres() / LONGEST_PIECE_METRES));
+        double bendMetres = frame.metres()
+                * Math.abs(frame.eastMetres())
+                * Math.tan(poleward)
+                / (8 * Wgs84.EQUATORIAL_RADIUS_METRES);
+        int count =
+                (int) Math.ceil(Math.max(Math.sqrt(bendMetres / BEND_METRES), frame.metres() / LONGEST_PIECE_METRES));
         List<Position> ends = new ArrayList<>();
         double y = Mercator.y(from.latE7());
         double dx = LocalFrame.wrapE7((long) to.lonE7() - from.lonE7());

@@ -146,7 +146,13 @@ public final class LevelSearch {
         boolean nextToEnd = (leg.from == start || leg.to == goal)
                 && metres(leg.from, leg.to) < 1.1 * clearance.horizontalMetres() + 1;
         Clearance kept = nextToEnd ? new Clearance(margins.horizontalMetres(), clearance.verticalMetres()) : clearance;
-        return check.isFree(position(leg.from), position(leg.to), heightMetres, 0, kept, startMetres + leg.metres - metres(leg.from, leg.to));
+        return check.isFree(
+                position(leg.from),
+                position(leg.to),
+                heightMetres,
+                0,
+                kept,
+                startMetres + leg.metres - metres(leg.from, leg.to));
     }
 
     private void learnBlockers() {
@@ -170,7 +176,8 @@ public final class LevelSearch {
         for (Coordinate joint : Corners.joints(rings)) {
             Corner place = new Corner(joint.x, joint.y);
             if (isInRange(place)
-                    && !check.isFree(position(place), heightMetres, heightMetres, touch, startMetres + metres(start, place))) {
+                    && !check.isFree(
+                            position(place), heightMetres, heightMetres, touch, startMetres + metres(start, place))) {
                 add(layout.round(joint));
             }
         }

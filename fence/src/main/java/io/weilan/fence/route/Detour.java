@@ -37,7 +37,8 @@ public final class Detour {
                             .withTakeOffAltitude(route.takeOffAltitudeMetres())
                             .withStart(route.startUtcMillis()),
                     area.tolerances());
-            Optional<RouteConflict> first = RouteCheck.conflicts(changed, fences, pace).stream().findFirst();
+            Optional<RouteConflict> first =
+                    RouteCheck.conflicts(changed, fences, pace).stream().findFirst();
             if (first.isEmpty()) {
                 return new PlannedPath(track, "");
             }
@@ -45,16 +46,20 @@ public final class Detour {
             PlannedPath path = plan(changed, leg, fences, pace);
             if (path.waypoints().size() <= 2) {
                 String why = path.exists() ? "it meets " + first.get().fenceId() + " at an end" : path.whyNone();
-                return new PlannedPath(List.of(), "from " + leg.from().name() + " to " + leg.to().name() + ", " + why);
+                return new PlannedPath(
+                        List.of(),
+                        "from " + leg.from().name() + " to " + leg.to().name() + ", " + why);
             }
             int at = indexOfEnd(track, changed, leg);
             for (Waypoint point : path.waypoints().subList(1, path.waypoints().size() - 1)) {
-                track.add(at++, new Waypoint(
-                        "detour " + (track.size() - given + 1),
-                        point.position(),
-                        Double.isNaN(leg.climbMetres()) ? Double.NaN : point.heightMetres(),
-                        leg.to().speedMetresPerSecond(),
-                        0));
+                track.add(
+                        at++,
+                        new Waypoint(
+                                "detour " + (track.size() - given + 1),
+                                point.position(),
+                                Double.isNaN(leg.climbMetres()) ? Double.NaN : point.heightMetres(),
+                                leg.to().speedMetresPerSecond(),
+                                0));
             }
         }
         return new PlannedPath(List.of(), "it would take more than " + MAX_DETOURS + " detours");

@@ -39,7 +39,7 @@ public final class Axes {
     }
 
     /** From this vector to a multiple of another. */
-    double distanceTo(Axes other, double factor) {
+    public double distanceTo(Axes other, double factor) {
         double toNorth = factor * other.north - north;
         double toEast = factor * other.east - east;
         double toUp = factor * other.up - up;

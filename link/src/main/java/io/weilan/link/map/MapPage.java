@@ -135,7 +135,7 @@ public final class MapPage {
     }
 
     /** A one-way line of geodesics. */
-    synchronized MapPage route(String name, List<Position> points) {
+    public synchronized MapPage route(String name, List<Position> points) {
         List<List<Long>> legs = IntStream.range(1, points.size())
                 .mapToObj(i -> MapGeometry.geodesic(points.get(i - 1), points.get(i)))
                 .toList();

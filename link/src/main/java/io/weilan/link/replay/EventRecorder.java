@@ -7,6 +7,7 @@ import io.weilan.core.Clocks;
 import io.weilan.core.Fence;
 import io.weilan.fence.Action;
 import io.weilan.fence.FenceChecker;
+import io.weilan.fence.Doubt;
 import io.weilan.fence.FenceListener;
 import io.weilan.fence.FenceMonitor;
 import io.weilan.fence.FenceSet;
@@ -139,7 +140,7 @@ final class EventRecorder implements FlightLog.Listener {
     }
 
     private final class MonitorListener implements FenceListener {
-        private boolean intervening;
+        private Action lastAction = Action.NONE;
 
         @Override
         public void onFenceEvent(String fenceId, Status from, Status to, double seconds) {
@@ -161,12 +162,21 @@ final class EventRecorder implements FlightLog.Listener {
             add(Level.INFO, "POSITION", known ? "usable" : "not usable" + reason(), "");
         }
 
-        /** WARN comes with every caution or warning, so it is recorded only when it ends a hold, return or landing. */
+        /** The end of a doubt is not recorded, and a lost fix has an event of its own. */
+        @Override
+        public void onDoubt(Doubt doubt, boolean doubted) {
+            if (doubted && doubt != Doubt.FIX_LOST) {
+                add(Level.INFO, "DOUBT", Texts.words(doubt.name()), "");
+            }
+        }
+
+        /** WARN comes with every caution or warning, so it is recorded only when it ends a hold, return or landing. A log cannot obey, so a repeat is left out. */
         @Override
         public void onAction(Action action) {
-            boolean wasIntervening = intervening;
-            intervening = action != Action.NONE && action != Action.WARN;
-            if (!intervening && !wasIntervening) {
+            boolean wasIntervening = lastAction.compareTo(Action.HOLD) >= 0;
+            boolean repeated = action == lastAction;
+            lastAction = action;
+            if (repeated || (action.compareTo(Action.HOLD) < 0 && !wasIntervening)) {
                 return;
             }
             String advice = switch (action) {

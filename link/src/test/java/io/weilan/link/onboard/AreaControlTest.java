@@ -73,6 +73,16 @@ class AreaControlTest extends Rig {
     }
 
     @Test
+    void anOrderToLeaveIsObeyedAlsoWhenBreachesOnlyWarn() throws IOException {
+        set(Settings.BREACH_ACTION, Action.WARN);
+        startOnline();
+        hover(0);
+        outcome(cloud.broadcast(AREA_CONTROL, circle(ONE_HOUR, 7000)));
+        advance(ofMinutes(55));
+        assertThat(stay(1000).action()).isEqualTo(Action.RETURN);
+    }
+
+    @Test
     void itHoldsWhenRetainedLateAndForAnotherAircraftAndIsHeardOnce() throws IOException {
         String order = message(
                 AREA_CONTROL,

@@ -61,6 +61,17 @@ class LocalFencesTest extends Rig {
     }
 
     @Test
+    void keepInThatOneReplacementTurnedOnStaysOnUntilAnotherTurnsItOff() throws IOException {
+        start();
+        FenceSet field = FenceSet.compile(List.of(FIELD));
+        onboard.replaceFences(field.withKeepIn(true));
+        onboard.replaceFences(field);
+        assertThat(hover(6000).inBreach()).isTrue();
+        onboard.replaceFences(field.withKeepIn(false));
+        assertThat(onboard.fences().keepIn()).isFalse();
+    }
+
+    @Test
     void homeIsWhereTheAircraftLeftTheGroundAndIsNotGuessedInTheAir() throws IOException {
         set(Settings.BREACH_ACTION, Action.RETURN);
         fences = FenceSet.compile(List.of(FIELD)).withKeepIn(true);
