@@ -19,7 +19,9 @@ class FenceModelTest {
         assertThat(joined.fences()).extracting(Fence::id).containsExactly("zone-1", "zone-1#2");
         assertThat(joined.fences()).extracting(Fence::group).containsExactly("zone-1", "zone-1#2");
         assertThat(joined.warnings()).singleElement().asString().contains("file 2", "zone-1 is now zone-1#2");
-        assertThat(FenceData.join(List.of(first, first)).warnings()).as("one zone in two files").isEmpty();
+        assertThat(FenceData.join(List.of(first, first)).warnings())
+                .as("one zone in two files")
+                .isEmpty();
     }
 
     private static final Position A = Position.ofDegrees(30, 114);

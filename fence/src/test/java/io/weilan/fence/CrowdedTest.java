@@ -24,7 +24,8 @@ class CrowdedTest {
         Random random = new Random(1);
         return IntStream.range(0, count)
                 .mapToObj(i -> {
-                    Position centre = FIELD.moved(360 * random.nextDouble(), 95 * Math.sqrt(random.nextDouble())).position();
+                    Position centre = FIELD.moved(360 * random.nextDouble(), 95 * Math.sqrt(random.nextDouble()))
+                            .position();
                     Fence fence = Fence.of("C" + i, kind, Volume.of(Sector.circle(centre, 100)));
                     return kind == FenceKind.INCLUSION ? fence.withGroup("all") : fence;
                 })
@@ -35,9 +36,11 @@ class CrowdedTest {
     static Fence[] finelyJoinedHalves() {
         return IntStream.of(-1, 1)
                 .mapToObj(side -> {
-                    List<Position> ring = new ArrayList<>(List.of(FIELD.at(300 * side, 500), FIELD.at(300 * side, -100)));
+                    List<Position> ring =
+                            new ArrayList<>(List.of(FIELD.at(300 * side, 500), FIELD.at(300 * side, -100)));
                     IntStream.rangeClosed(-50, 250).forEach(i -> ring.add(FIELD.at(0.5 * (i & 1), 2 * i)));
-                    return Fence.of("half " + side, FenceKind.INCLUSION, Volume.of(Polygon.of(ring))).withGroup("all");
+                    return Fence.of("half " + side, FenceKind.INCLUSION, Volume.of(Polygon.of(ring)))
+                            .withGroup("all");
                 })
                 .toArray(Fence[]::new);
     }
@@ -48,7 +51,8 @@ class CrowdedTest {
         for (int bearing = 0; bearing < 720; bearing++) {
             double farthest = 0;
             for (Fence circle : circles) {
-                var toCentre = FIELD.to(Spot.of(((Sector) circle.volumes().get(0).shape()).origin()));
+                var toCentre =
+                        FIELD.to(Spot.of(((Sector) circle.volumes().get(0).shape()).origin()));
                 double angle = Math.toRadians(toCentre.azi1 - bearing / 2.0);
                 double half = Math.sqrt(Math.pow(100 + radiusMetres, 2) - Math.pow(toCentre.s12 * Math.sin(angle), 2));
                 farthest = Math.max(farthest, toCentre.s12 * Math.cos(angle) + half);
@@ -67,7 +71,8 @@ class CrowdedTest {
         assertThat(sortie.hover(0, 0, 2).exit().metres()).isBetween(nearest - 0.1, 1.7 * nearest);
         assertThat(sortie.hover(0, 0, 20).exit().metres()).isBetween(nearest - 0.1, 1.05 * nearest);
         assertThat(sortie.actions).containsOnly(Action.HOLD);
-        Verdict alone = new FenceChecker(sortie.monitor.fences()).nearestRange(1).check(sortie.state);
+        Verdict alone =
+                new FenceChecker(sortie.monitor.fences()).nearestRange(1).check(sortie.state);
         assertThat(alone.wayOutMetres()).isCloseTo(wayOutMetres(circles, 0), within(0.05 * nearest));
     }
 
@@ -75,14 +80,22 @@ class CrowdedTest {
     void eachOfManyFencesThatAreNeverLeftRaisesAtMostOneBreach() {
         Sortie sortie = new Sortie(MonitorSettings.builder(), circles(1000, FenceKind.NO_FLY));
         for (int pass = 0; pass < 600; pass++) {
-            sortie.fix(4 * Math.cos(pass / 20.0), 4 * Math.sin(pass / 20.0), -2 * Math.sin(pass / 20.0), 2 * Math.cos(pass / 20.0));
+            sortie.fix(
+                    4 * Math.cos(pass / 20.0),
+                    4 * Math.sin(pass / 20.0),
+                    -2 * Math.sin(pass / 20.0),
+                    2 * Math.cos(pass / 20.0));
         }
-        assertThat(sortie.events).hasSizeGreaterThanOrEqualTo(32).doesNotHaveDuplicates().allMatch(event -> event.endsWith("BREACH"));
+        assertThat(sortie.events)
+                .hasSizeGreaterThanOrEqualTo(32)
+                .doesNotHaveDuplicates()
+                .allMatch(event -> event.endsWith("BREACH"));
     }
 
     @Test
     void insideHundredsOfAllowedCirclesAHoverIsClear() {
-        Sortie sortie = new Sortie(MonitorSettings.builder().horizontalMarginMetres(5), circles(500, FenceKind.INCLUSION));
+        Sortie sortie =
+                new Sortie(MonitorSettings.builder().horizontalMarginMetres(5), circles(500, FenceKind.INCLUSION));
 
         assertThat(sortie.hover(0, 0, 1).status()).isEqualTo(Status.CLEAR);
         assertThat(sortie.actions).isEmpty();
@@ -91,15 +104,23 @@ class CrowdedTest {
     @Test
     void inARaggedBayTheWayOutIsToTheNearestShore() {
         List<Position> ring = new ArrayList<>();
-        IntStream.rangeClosed(0, 20_000).forEach(i -> ring.add(FIELD.moved(90 + 0.009 * i, 3000 + 20 * (i % 2)).position()));
+        IntStream.rangeClosed(0, 20_000)
+                .forEach(i -> ring.add(
+                        FIELD.moved(90 + 0.009 * i, 3000 + 20 * (i % 2)).position()));
         ring.addAll(List.of(FIELD.at(-4000, 0), FIELD.at(-4000, -4000), FIELD.at(4000, -4000), FIELD.at(4000, 0)));
-        Sortie sortie = new Sortie(MonitorSettings.builder(), Fence.of("land", FenceKind.INCLUSION, Volume.of(Polygon.of(ring))));
+        Sortie sortie = new Sortie(
+                MonitorSettings.builder(), Fence.of("land", FenceKind.INCLUSION, Volume.of(Polygon.of(ring))));
 
         assertThat(sortie.hover(0, -500, 3).exit()).isNotNull();
         Exit exit = sortie.hover(0, -500, 30).exit();
         assertThat(exit.metres()).isBetween(2520.0, 2520 * 1.05);
-        AircraftState there = new AircraftState().positionE7(exit.latE7(), exit.lonE7()).height(50);
-        assertThat(new FenceChecker(sortie.monitor.fences()).margins(3, 0).check(there).status()).isEqualTo(Status.CLEAR);
+        AircraftState there =
+                new AircraftState().positionE7(exit.latE7(), exit.lonE7()).height(50);
+        assertThat(new FenceChecker(sortie.monitor.fences())
+                        .margins(3, 0)
+                        .check(there)
+                        .status())
+                .isEqualTo(Status.CLEAR);
     }
 
     @Test
@@ -107,7 +128,9 @@ class CrowdedTest {
         Sortie sortie = new Sortie(MonitorSettings.builder().horizontalMarginMetres(2), finelyJoinedHalves());
         int north = 0;
         for (; north <= 250; north++) {
-            assertThat(sortie.fix(0, north, 0, 10).action()).as("at %d m", north).isIn(Action.NONE, Action.WARN);
+            assertThat(sortie.fix(0, north, 0, 10).action())
+                    .as("at %d m", north)
+                    .isIn(Action.NONE, Action.WARN);
         }
         Verdict verdict = sortie.fix(0, north, 0, 10);
         assertThat(verdict.status()).isEqualTo(Status.WARNING);

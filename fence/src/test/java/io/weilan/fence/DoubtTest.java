@@ -110,7 +110,8 @@ class DoubtTest {
         Verdict verdict = null;
         for (int pass = 0; pass < 900; pass++) {
             sortie.clocks.advanceMillis(100);
-            verdict = sortie.monitor.update(FIELD.place(sortie.state, 1500, 0).time(reading.applyAsLong(sortie.clocks.utcMillis())));
+            verdict = sortie.monitor.update(
+                    FIELD.place(sortie.state, 1500, 0).time(reading.applyAsLong(sortie.clocks.utcMillis())));
         }
 
         assertThat(verdict.assumedTime()).isTrue();
@@ -164,7 +165,8 @@ class DoubtTest {
             sortie.monitor.update(sortie.state);
         }
         assertThat(sortie.doubts).doesNotContain("VELOCITY began");
-        assertThat(sortie.monitor.update(sortie.state).doubts(Doubt.POSITION_JUMPED)).isFalse();
+        assertThat(sortie.monitor.update(sortie.state).doubts(Doubt.POSITION_JUMPED))
+                .isFalse();
     }
 
     @ParameterizedTest
@@ -175,7 +177,8 @@ class DoubtTest {
 
         assertThat(sortie.pass().status()).isEqualTo(Status.UNKNOWN);
         assertThat(sortie.monitor.hasFreshPosition()).isFalse();
-        assertThat(sortie.monitor.checkTakeOff(sortie.state, new TakeOffConditions())).contains(TakeOffReason.NO_POSITION);
+        assertThat(sortie.monitor.checkTakeOff(sortie.state, new TakeOffConditions()))
+                .contains(TakeOffReason.NO_POSITION);
         assertThat(sortie.doubts).containsExactly("POSITION_UNIT began");
     }
 }

@@ -87,7 +87,10 @@ class FenceAllocationTest {
         Sortie sortie = new Sortie(MonitorSettings.builder(), CrowdedTest.circles(300, FenceKind.NO_FLY));
         FenceSet[] sets = {sortie.monitor.fences(), FenceSet.compile(List.of(CrowdedTest.finelyJoinedHalves()))};
         FenceMonitor monitor = new FenceMonitor(
-                MonitorSettings.builder().horizontalMarginMetres(3).build(), sets[0], sortie.clocks, FenceListener.NONE);
+                MonitorSettings.builder().horizontalMarginMetres(3).build(),
+                sets[0],
+                sortie.clocks,
+                FenceListener.NONE);
         AircraftState state = sortie.state.velocity(10, 0, 0);
         monitor.home(state.latE7() + 100_000, state.lonE7());
         long bytes = Allocations.bytesOver(100, () -> {

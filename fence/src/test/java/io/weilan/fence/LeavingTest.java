@@ -24,7 +24,9 @@ class LeavingTest {
 
     private static Fence layer(Shape shape, double floor, double ceiling) {
         return Fence.of(
-                "layer", FenceKind.NO_FLY, new Volume(shape, HeightLimit.aboveTakeOff(floor), HeightLimit.aboveTakeOff(ceiling)));
+                "layer",
+                FenceKind.NO_FLY,
+                new Volume(shape, HeightLimit.aboveTakeOff(floor), HeightLimit.aboveTakeOff(ceiling)));
     }
 
     private static Action returning(MonitorSettings.Builder settings, Fence fence) {
@@ -46,11 +48,17 @@ class LeavingTest {
     @Test
     void theExitIsNotInAZoneThatClosesSoonNorBehindOneThatIsClosed() {
         Fence soon = from(Fence.noFly("soon", FIELD.box(0, -900, 1000, 900)), 400);
-        assertThat(new Sortie(MonitorSettings.builder(), ZONE, soon).hover(1100, 100, 3).exit().metres())
+        assertThat(new Sortie(MonitorSettings.builder(), ZONE, soon)
+                        .hover(1100, 100, 3)
+                        .exit()
+                        .metres())
                 .isCloseTo(404, within(1.0));
 
         Fence wall = Fence.noFly("wall", FIELD.box(1050, -900, 1051, 900));
-        assertThat(new Sortie(MonitorSettings.builder(), from(ZONE, 900), wall).hover(1100, 100, 20).exit().metres())
+        assertThat(new Sortie(MonitorSettings.builder(), from(ZONE, 900), wall)
+                        .hover(1100, 100, 20)
+                        .exit()
+                        .metres())
                 .isCloseTo(404, within(4.0));
     }
 
@@ -128,10 +136,14 @@ class LeavingTest {
         for (Fence fence : List.of(overhead, onTheWay, overHome)) {
             assertThat(returning(MonitorSettings.builder(), fence)).isEqualTo(Action.HOLD);
         }
-        assertThat(returning(MonitorSettings.builder().returnHeightMetres(80), overhead)).isEqualTo(Action.RETURN);
-        assertThat(returning(MonitorSettings.builder().returnHeightMetres(105), onTheWay)).isEqualTo(Action.HOLD);
-        assertThat(returning(MonitorSettings.builder().returnHeightMetres(115), onTheWay)).isEqualTo(Action.RETURN);
-        assertThat(returning(MonitorSettings.builder().returnHeightMetres(80), overHome)).isEqualTo(Action.HOLD);
+        assertThat(returning(MonitorSettings.builder().returnHeightMetres(80), overhead))
+                .isEqualTo(Action.RETURN);
+        assertThat(returning(MonitorSettings.builder().returnHeightMetres(105), onTheWay))
+                .isEqualTo(Action.HOLD);
+        assertThat(returning(MonitorSettings.builder().returnHeightMetres(115), onTheWay))
+                .isEqualTo(Action.RETURN);
+        assertThat(returning(MonitorSettings.builder().returnHeightMetres(80), overHome))
+                .isEqualTo(Action.HOLD);
     }
 
     @Test

@@ -33,13 +33,17 @@ class PlannedFlightTest {
 
     private static ProtectionArea corridor(Position... places) {
         return ProtectionArea.of(
-                Route.of(Stream.of(places).map(place -> Waypoint.of("", place, 50)).toList()), Tolerances.EXAMPLE);
+                Route.of(Stream.of(places)
+                        .map(place -> Waypoint.of("", place, 50))
+                        .toList()),
+                Tolerances.EXAMPLE);
     }
 
     /** East to the field, and on at this bearing. */
     private static Sortie onRoute(MonitorSettings.Builder settings, double bearing) {
         Sortie sortie = new Sortie(settings);
-        sortie.monitor.follow(new RouteTracker(corridor(FIELD.at(-500, 0), FIELD.position(), FIELD.moved(bearing, 500).position())));
+        sortie.monitor.follow(new RouteTracker(corridor(
+                FIELD.at(-500, 0), FIELD.position(), FIELD.moved(bearing, 500).position())));
         return sortie;
     }
 
@@ -89,9 +93,18 @@ class PlannedFlightTest {
 
     @Test
     void marginsNarrowACorridorButNeverToLessThanItsTolerance() {
-        assertThat(onRoute(MonitorSettings.builder().horizontalMarginMetres(5), 0).hover(-300, 16, 1).inBreach()).isTrue();
-        assertThat(onRoute(MonitorSettings.builder().horizontalMarginMetres(5), 0).hover(-300, 14, 1).inBreach()).isFalse();
-        assertThat(onRoute(MonitorSettings.builder().horizontalMarginMetres(50), 0).hover(-300, 9, 1).inBreach()).isFalse();
+        assertThat(onRoute(MonitorSettings.builder().horizontalMarginMetres(5), 0)
+                        .hover(-300, 16, 1)
+                        .inBreach())
+                .isTrue();
+        assertThat(onRoute(MonitorSettings.builder().horizontalMarginMetres(5), 0)
+                        .hover(-300, 14, 1)
+                        .inBreach())
+                .isFalse();
+        assertThat(onRoute(MonitorSettings.builder().horizontalMarginMetres(50), 0)
+                        .hover(-300, 9, 1)
+                        .inBreach())
+                .isFalse();
     }
 
     @ParameterizedTest
@@ -127,11 +140,16 @@ class PlannedFlightTest {
         Position far = FIELD.at(3000, 100);
         PlannedPath detour = Detour.of(corridor(FIELD.position(), far, FIELD.position(), far), fences, Pace.DEFAULT);
 
-        assertThat(detour.waypoints()).filteredOn(point -> point.position().equals(far)).hasSize(3);
+        assertThat(detour.waypoints())
+                .filteredOn(point -> point.position().equals(far))
+                .hasSize(3);
         Route flown = Route.of(detour.waypoints().subList(1, detour.waypoints().size() - 1));
-        assertThat(RouteCheck.conflicts(ProtectionArea.of(flown, Tolerances.EXAMPLE), fences, Pace.DEFAULT)).isEmpty();
-        assertThat(detour.lengthMetres()).isLessThan(100 + 3 * 1.02 * (Math.hypot(1000, 500) + 1000 + Math.hypot(1000, 400)));
-        assertThat(Detour.of(corridor(FIELD.position(), FIELD.at(1500, 0)), fences, Pace.DEFAULT).whyNone())
+        assertThat(RouteCheck.conflicts(ProtectionArea.of(flown, Tolerances.EXAMPLE), fences, Pace.DEFAULT))
+                .isEmpty();
+        assertThat(detour.lengthMetres())
+                .isLessThan(100 + 3 * 1.02 * (Math.hypot(1000, 500) + 1000 + Math.hypot(1000, 400)));
+        assertThat(Detour.of(corridor(FIELD.position(), FIELD.at(1500, 0)), fences, Pace.DEFAULT)
+                        .whyNone())
                 .contains("the goal is in zone");
     }
 }

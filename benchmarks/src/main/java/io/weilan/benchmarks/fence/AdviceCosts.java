@@ -73,7 +73,7 @@ final class AdviceCosts implements Clocks {
             double guidance = mean(costs.guidanceNanos);
             Tables.row(name, step / 1000, slowest / 1000.0, slowest / cityNanos, guidance / 1000, guidance / step);
         });
-        Tables.head("Paths through the city, ms", "Trips", "With a path", "Median", "Slowest");
+        Tables.head("Paths through the city, µs", "Trips", "With a path", "Median", "Slowest");
         for (int kilometres : new int[] {2, 10, 40}) {
             plan(city, kilometres, Math.min(repeats, 3));
         }
@@ -128,7 +128,7 @@ final class AdviceCosts implements Clocks {
         FenceChecker checker = new FenceChecker(fences);
         PathPlanner planner = new PathPlanner(fences).margins(5, 3);
         SplittableRandom random = new SplittableRandom(kilometres);
-        List<Double> millis = new ArrayList<>();
+        List<Double> micros = new ArrayList<>();
         int found = 0;
         for (AircraftState from : city.states().subList(0, CITY_FLIGHTS)) {
             Position goal = Wgs84.destination(
@@ -142,11 +142,12 @@ final class AdviceCosts implements Clocks {
                     least = Math.min(least, System.nanoTime() - before);
                     found += repeat == 0 && path.exists() ? 1 : 0;
                 }
-                millis.add(least / 1e6);
+                micros.add(least / 1e3);
             }
         }
-        millis.sort(null);
-        Tables.row(kilometres + " km", millis.size(), found, millis.get(millis.size() / 2), millis.get(millis.size() - 1));
+        micros.sort(null);
+        Tables.row(
+                kilometres + " km", micros.size(), found, micros.get(micros.size() / 2), micros.get(micros.size() - 1));
     }
 
     private static double mean(long[] nanos) {

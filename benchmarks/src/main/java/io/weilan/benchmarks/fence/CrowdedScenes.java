@@ -29,8 +29,13 @@ final class CrowdedScenes {
         Map<String, Workload> scenes = new LinkedHashMap<>();
         scenes.put("500 overlapping circles", circles(500, 100, UnaryOperator.identity()));
         scenes.put("1,000 fences breached at once", circles(1000, 600, UnaryOperator.identity()));
-        scenes.put("500 circles about to close", circles(500, 100, fence -> fence.withWindows(
-                List.of(new TimeWindow.Dated(UTC_MILLIS + 100_000, TimeWindow.FOR_EVER)))));
+        scenes.put(
+                "500 circles about to close",
+                circles(
+                        500,
+                        100,
+                        fence -> fence.withWindows(
+                                List.of(new TimeWindow.Dated(UTC_MILLIS + 100_000, TimeWindow.FOR_EVER)))));
         scenes.put("500 overlapping allowed circles", circles(500, 100, CrowdedScenes::allowed));
         scenes.put("A bay of 50,000 vertices", bay());
         scenes.put("A seam with a vertex every metre", seam());
@@ -54,7 +59,8 @@ final class CrowdedScenes {
                 .forEach(i -> ring.add(Wgs84.destination(CENTRE, 90 + 180.0 * i / 49_995, 3000 + 20 * (i % 2))));
         ring.addAll(List.of(at(-4000, 0), at(-4000, -4000), at(4000, -4000), at(4000, 0)));
         return new Workload(
-                List.of(allowed(Fence.noFly("land", Polygon.of(ring)))), List.of(state(0, -500, 0), state(0, -3150, 10)));
+                List.of(allowed(Fence.noFly("land", Polygon.of(ring)))),
+                List.of(state(0, -500, 0), state(0, -3150, 10)));
     }
 
     /** Two allowed areas meet along the flight. */
@@ -83,6 +89,7 @@ final class CrowdedScenes {
     }
 
     private static Position at(double eastMetres, double northMetres) {
-        return Wgs84.destination(CENTRE, Wgs84.courseDegrees(northMetres, eastMetres), Math.hypot(eastMetres, northMetres));
+        return Wgs84.destination(
+                CENTRE, Wgs84.courseDegrees(northMetres, eastMetres), Math.hypot(eastMetres, northMetres));
     }
 }

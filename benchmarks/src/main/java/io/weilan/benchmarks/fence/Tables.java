@@ -78,7 +78,9 @@ final class Tables {
     static void row(String workload, double... values) {
         StringBuilder line = new StringBuilder("| " + label(workload) + " |");
         for (double value : values) {
-            line.append(' ').append(value == Math.rint(value) ? Long.toString((long) value) : number(value)).append(" |");
+            line.append(' ')
+                    .append(value == Math.rint(value) ? Long.toString((long) value) : number(value))
+                    .append(" |");
         }
         System.out.println(line);
     }

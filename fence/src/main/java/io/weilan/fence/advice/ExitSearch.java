@@ -227,7 +227,10 @@ public final class ExitSearch {
             walls.addLevel(wanted.up, 0);
         } else if (isVertical()) {
             walls.addLevel(-climbMetres(), 0);
-        } else if (hasSide && wanted.north * outNorth + wanted.east * outEast < 0 && !headsForSide(wanted) && !leavesSoon(wanted)) {
+        } else if (hasSide
+                && wanted.north * outNorth + wanted.east * outEast < 0
+                && !headsForSide(wanted)
+                && !leavesSoon(wanted)) {
             walls.addSide(-outNorth, -outEast, 0);
         }
     }
@@ -288,7 +291,8 @@ public final class ExitSearch {
      */
     private void chooseSide(AircraftState state) {
         // A place is found with nothing to spare, and the way to it with some, which may be used up by now.
-        require(judge, clearanceMetres() - BEYOND_METRES / 4).from(state, (limits.marginMetres + clearanceMetres()) / 2);
+        require(judge, clearanceMetres() - BEYOND_METRES / 4)
+                .from(state, (limits.marginMetres + clearanceMetres()) / 2);
         double keptCost = hasSide ? costOf(latE7, lonE7) : Double.POSITIVE_INFINITY;
         crosses = judge.crosses;
         hasSide = keptCost < Double.POSITIVE_INFINITY;
@@ -299,7 +303,8 @@ public final class ExitSearch {
                     .moveTo(search.metres() * north, search.metres() * east);
             int foundLatE7 = frame.latE7();
             int foundLonE7 = frame.lonE7();
-            boolean replaces = costOf(foundLatE7, foundLonE7) * (estimator.motion.length() > 1 ? KEEPING_FACTOR : 1) < keptCost;
+            boolean replaces =
+                    costOf(foundLatE7, foundLonE7) * (estimator.motion.length() > 1 ? KEEPING_FACTOR : 1) < keptCost;
             if (replaces) {
                 hasSide = true;
                 crosses = judge.crosses;

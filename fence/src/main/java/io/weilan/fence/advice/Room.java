@@ -64,7 +64,8 @@ final class Room {
     }
 
     private void fitRadius(Probe probe, double wantedMetres, double halfHeightMetres) {
-        ProximitySearch search = probe.size(0, Math.min(belowMetres, halfHeightMetres), Math.min(aboveMetres, halfHeightMetres))
+        ProximitySearch search = probe.size(
+                        0, Math.min(belowMetres, halfHeightMetres), Math.min(aboveMetres, halfHeightMetres))
                 .proximity();
         boolean found = search.findNearest(false, wantedMetres + LEAST_SLACK_METRES);
         radiusMetres = found ? lessSlack(search.metres(), limits.marginMetres) : wantedMetres;

@@ -76,7 +76,8 @@ public final class WayCost {
                 .size(clearanceMetres, halfHeightMetres)
                 .staysFree(freeSeconds);
         crosses = free
-                && (meets(north, east, 0, 0) || meets(north, east, Math.min(marginMetres, passingMetres), halfHeightMetres));
+                && (meets(north, east, 0, 0)
+                        || meets(north, east, Math.min(marginMetres, passingMetres), halfHeightMetres));
         double cost = metres;
         if (!free || (crosses && !inForbiddenAir)) {
             cost = Double.POSITIVE_INFINITY;

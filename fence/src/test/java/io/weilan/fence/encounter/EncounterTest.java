@@ -26,8 +26,9 @@ class EncounterTest {
         final boolean entered;
 
         Trial(Kind kind, int number, boolean obeys) {
-            SplittableRandom random = new SplittableRandom(
-                    new SplittableRandom(SEED).nextLong() + 1_000_003L * kind.name().hashCode() + number);
+            SplittableRandom random = new SplittableRandom(new SplittableRandom(SEED).nextLong()
+                    + 1_000_003L * kind.name().hashCode()
+                    + number);
             Encounter encounter = kind.draw(random);
             Watch watch = new Watch(encounter, random.nextLong());
             Flight flight = Flight.fly(encounter, now -> {
@@ -38,7 +39,9 @@ class EncounterTest {
                 if (!obeys) {
                     return Pilot.Advice.of(asked);
                 }
-                return encounter.fliesToExit ? Pilot.Advice.withExit(verdict, encounter.aircraft) : Pilot.Advice.of(verdict);
+                return encounter.fliesToExit
+                        ? Pilot.Advice.withExit(verdict, encounter.aircraft)
+                        : Pilot.Advice.of(verdict);
             });
             entered = flight.leastClearance < 0;
         }
@@ -60,8 +63,12 @@ class EncounterTest {
                     entries.add(kind + " " + number);
                 }
             }
-            int held = kind.hazard ? 0 : (int) trials.stream().filter(trial -> trial.interfered).count();
-            int breached = (int) trials.stream().filter(trial -> trial.breached && !trial.entered).count();
+            int held = kind.hazard
+                    ? 0
+                    : (int) trials.stream().filter(trial -> trial.interfered).count();
+            int breached = (int) trials.stream()
+                    .filter(trial -> trial.breached && !trial.entered)
+                    .count();
             long entered = trials.stream().filter(trial -> trial.entered).count();
             System.out.printf(ROW, kind, trials.size(), entered, kind.hazard ? "" : held, breached);
             flown += trials.size();

@@ -19,7 +19,11 @@ final class Fairness {
             return false;
         }
         if (encounter.fixedWing) {
-            return roomToCircle(encounter, encounter.start.plus(encounter.wish.apply(0).times(2)), 0) >= SPARE_METRES;
+            return roomToCircle(
+                            encounter,
+                            encounter.start.plus(encounter.wish.apply(0).times(2)),
+                            0)
+                    >= SPARE_METRES;
         }
         if (encounter.remedy == null) {
             return encounter.zones.clearance(encounter.start, 0) >= encounter.aircraft.breachLine() + SPARE_METRES;

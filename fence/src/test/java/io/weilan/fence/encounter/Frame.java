@@ -12,7 +12,8 @@ record Frame(double latDegrees, double lonDegrees) {
         Vec point = Vec.vertical(up);
         for (int i = 0; i < 6; i++) {
             Position guess = place(point);
-            double east = Math.IEEEremainder(position.lonDegrees() - guess.lonDegrees(), 360) * Math.cos(Math.toRadians(latDegrees));
+            double east = Math.IEEEremainder(position.lonDegrees() - guess.lonDegrees(), 360)
+                    * Math.cos(Math.toRadians(latDegrees));
             point = point.plus(new Vec(east, position.latDegrees() - guess.latDegrees(), 0).times(111_200));
         }
         return point;
@@ -27,6 +28,8 @@ record Frame(double latDegrees, double lonDegrees) {
         double meridian = primeVertical * (1 - ECCENTRICITY_SQUARED) / w;
         double north = point.north() - point.east() * point.east() * sin / (2 * primeVertical * cos);
         double east = point.east() / (primeVertical * cos - point.north() * sin);
-        return Position.ofDegrees(latDegrees + Math.toDegrees(north / meridian), Math.IEEEremainder(lonDegrees + Math.toDegrees(east), 360));
+        return Position.ofDegrees(
+                latDegrees + Math.toDegrees(north / meridian),
+                Math.IEEEremainder(lonDegrees + Math.toDegrees(east), 360));
     }
 }

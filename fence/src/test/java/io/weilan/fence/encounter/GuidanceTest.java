@@ -49,8 +49,11 @@ class GuidanceTest {
     }
 
     private static Zones wall(Scenes scenes) {
-        return Zones.of(Zone.noFly(new Zone.Outline(
-                List.of(scenes.at(100, -2000, 0), scenes.at(900, -2000, 0), scenes.at(900, 2000, 0), scenes.at(100, 2000, 0)))));
+        return Zones.of(Zone.noFly(new Zone.Outline(List.of(
+                scenes.at(100, -2000, 0),
+                scenes.at(900, -2000, 0),
+                scenes.at(900, 2000, 0),
+                scenes.at(100, 2000, 0)))));
     }
 
     @Test
@@ -59,12 +62,18 @@ class GuidanceTest {
         for (Scenes scenes : scenes(30)) {
             Zones zones = scenes.field();
             Vec[] wishes = IntStream.range(0, 8)
-                    .mapToObj(i -> scenes.course(scenes.any(0, 360)).times(scenes.any(5, 18)).plus(Vec.vertical(scenes.any(-1, 3))))
+                    .mapToObj(i -> scenes.course(scenes.any(0, 360))
+                            .times(scenes.any(5, 18))
+                            .plus(Vec.vertical(scenes.any(-1, 3))))
                     .toArray(Vec[]::new);
             if (zones.clearance(START, 0) > 10) {
                 Guided guided = new Guided(scenes, zones, START, 120, t -> wishes[(int) (t / 15.1)]);
-                assertThat(guided.flight.leastClearance).as("%s", scenes.aircraft).isPositive();
-                assertThat(guided.breached).as("%s %s", scenes.aircraft, guided.flight.leastClearance).isFalse();
+                assertThat(guided.flight.leastClearance)
+                        .as("%s", scenes.aircraft)
+                        .isPositive();
+                assertThat(guided.breached)
+                        .as("%s %s", scenes.aircraft, guided.flight.leastClearance)
+                        .isFalse();
                 limited += guided.limited;
             }
         }
@@ -92,7 +101,8 @@ class GuidanceTest {
             assertThat(low.flight.clearance() - scenes.aircraft.margin()).isBetween(2.0, 5.5);
 
             Guided round = new Guided(scenes, zones, scenes.at(-300, 450, 50), 40, t -> scenes.at(3, 10, 0));
-            assertThat(round.last(30).stream().mapToDouble(Vec::length).min().orElseThrow()).isGreaterThan(3);
+            assertThat(round.last(30).stream().mapToDouble(Vec::length).min().orElseThrow())
+                    .isGreaterThan(3);
             assertThat(round.breached).isFalse();
         }
     }
@@ -104,7 +114,8 @@ class GuidanceTest {
             Vec start = scenes.at(-200, 0, 50);
             Vec inward = scenes.course(scenes.any(-15, 15)).times(12);
             Guided resting = new Guided(scenes, zones, start, 120, t -> inward);
-            assertThat(resting.last(20).stream().mapToDouble(Vec::length).max().orElseThrow()).isLessThan(0.8);
+            assertThat(resting.last(20).stream().mapToDouble(Vec::length).max().orElseThrow())
+                    .isLessThan(0.8);
             assertThat(resting.flight.clearance()).isLessThan(13);
             assertThat(resting.breached).isFalse();
 
@@ -116,9 +127,10 @@ class GuidanceTest {
     @Test
     void inFreeAirAndPastACornerTheWantedVelocityIsUnchanged() {
         for (Scenes scenes : scenes(10)) {
-            Zones tip = Zones.of(Zone.noFly(new Zone.Outline(
-                    List.of(scenes.at(200, 13, 0), scenes.at(300, 200, 0), scenes.at(100, 200, 0)))));
-            assertThat(new Guided(scenes, tip, START, 30, t -> scenes.at(20, 0, 0.5)).limited).isZero();
+            Zones tip = Zones.of(Zone.noFly(
+                    new Zone.Outline(List.of(scenes.at(200, 13, 0), scenes.at(300, 200, 0), scenes.at(100, 200, 0)))));
+            assertThat(new Guided(scenes, tip, START, 30, t -> scenes.at(20, 0, 0.5)).limited)
+                    .isZero();
         }
     }
 

@@ -82,7 +82,8 @@ class PathPlannerTest {
 
     @Test
     void aPathHomeFromWithinTheStandOffLeavesTheFenceAndEndsOnTheGround() {
-        Zones zones = Zones.of(ACROSS, Zone.keepIn(new Zone.Disc(Vec.ZERO, 2000)).above(0).below(51));
+        Zones zones = Zones.of(
+                ACROSS, Zone.keepIn(new Zone.Disc(Vec.ZERO, 2000)).above(0).below(51));
         PlannedPath path = plan(planner(zones), new Vec(0, 802, 50), Vec.ZERO);
 
         List<Waypoint> points = path.waypoints();
@@ -98,7 +99,8 @@ class PathPlannerTest {
         assertThat(plan(planner, START, GOAL).whyNone()).startsWith("the fences leave no path");
         assertThat(plan(planner, START, new Vec(0, 500, 50)).whyNone()).startsWith("the goal is in z0");
         assertThat(plan(planner, new Vec(300, 0, 50), START).whyNone()).startsWith("the start is outside the allowed");
-        assertThat(planner.plan(new AircraftState(), FRAME.place(GOAL), 50).exists()).isFalse();
+        assertThat(planner.plan(new AircraftState(), FRAME.place(GOAL), 50).exists())
+                .isFalse();
     }
 
     @Test
@@ -154,8 +156,8 @@ class PathPlannerTest {
     }
 
     private static Zone.Plan box(double west, double south, double east, double north) {
-        return new Zone.Outline(
-                List.of(new Vec(west, south, 0), new Vec(east, south, 0), new Vec(east, north, 0), new Vec(west, north, 0)));
+        return new Zone.Outline(List.of(
+                new Vec(west, south, 0), new Vec(east, south, 0), new Vec(east, north, 0), new Vec(west, north, 0)));
     }
 
     private static double leastClearance(Zones zones, PlannedPath path, double afterMetres) {
@@ -165,7 +167,8 @@ class PathPlannerTest {
         double least = Zone.UNBOUNDED;
         for (int i = 1; i < points.size(); i++) {
             for (int step = 0; step <= 500; step++) {
-                Vec point = points.get(i - 1).plus(points.get(i).minus(points.get(i - 1)).times(step / 500.0));
+                Vec point = points.get(i - 1)
+                        .plus(points.get(i).minus(points.get(i - 1)).times(step / 500.0));
                 if (point.minus(points.get(0)).length() >= afterMetres) {
                     least = Math.min(least, levelClearance(zones, point));
                 }
@@ -205,7 +208,9 @@ class PathPlannerTest {
                     int east = step / 5 - 2;
                     int north = step % 5 - 2;
                     double flown = cell[3] + 4 * Math.hypot(east, north);
-                    double left = point.plus(new Vec(4 * east, 4 * north, 0)).minus(to).length();
+                    double left = point.plus(new Vec(4 * east, 4 * north, 0))
+                            .minus(to)
+                            .length();
                     queue.add(new double[] {flown + left, cell[1] + east, cell[2] + north, flown});
                 }
             }

@@ -174,7 +174,8 @@ final class Scenes {
     Encounter innerCorner() {
         Vec velocity = course(any(0, 12)).times(any(3, 18));
         Vec start = at(0, 0, height).minus(velocity.atMost(1).times(any(200, 300)));
-        Encounter once = new Encounter(aircraft, corner(any(15, 70)), start, 20 + 300 / velocity.length(), t -> velocity);
+        Encounter once =
+                new Encounter(aircraft, corner(any(15, 70)), start, 20 + 300 / velocity.length(), t -> velocity);
         once.pushesOn = random.nextBoolean();
         return inWind(once);
     }
@@ -326,7 +327,8 @@ final class Scenes {
                 aircraft.returnHeight(),
                 aircraft.accuracy(),
                 aircraft.margin());
-        Encounter encounter = new Encounter(plane, zones, start, seconds, turn(airspeed, angle, sweep, 400, any(0, 20)));
+        Encounter encounter =
+                new Encounter(plane, zones, start, seconds, turn(airspeed, angle, sweep, 400, any(0, 20)));
         encounter.fixedWing = true;
         return inWind(encounter);
     }
