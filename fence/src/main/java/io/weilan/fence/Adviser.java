@@ -123,7 +123,9 @@ final class Adviser {
 
     private void lookForWays(boolean returnAsked, boolean inBreach, double elapsedSeconds) {
         leave.look(elapsedSeconds);
-        backsAway = hold.stands() && limits.hovers() && (backsAway ? !exit.isReached() : exit.isCramped());
+        backsAway = hold.stands()
+                && limits.hovers()
+                && (backsAway ? !exit.isReached() : (hold.isRepeated() && !hold.isNeeded()) || exit.isCramped());
         if (inBreach || backsAway || leave.isClosing() || leave.isDue()) {
             exit.update(forecast.isBreachedNow() ? 0 : leave.secondsLeft(), leave.secondsLeft(), elapsedSeconds);
         } else {

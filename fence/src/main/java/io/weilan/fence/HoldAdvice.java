@@ -12,6 +12,11 @@ import io.weilan.fence.sense.Estimator;
 
 /** Decides when the aircraft must stop short of a fence, and how long that hold stands. */
 final class HoldAdvice {
+    /** A hold that is needed this soon after the last one is a repeated one. */
+    private static final long REPEAT_NANOS = 30_000_000_000L;
+
+    private static final double SLOW_METRES_PER_SECOND = 1;
+
     private final MonitorSettings settings;
     private final Probe probe;
     private final Estimator estimator;
@@ -27,6 +32,8 @@ final class HoldAdvice {
     private boolean momentum;
     private boolean pressesOnBreach;
     private boolean standing;
+    private boolean everStood;
+    private boolean repeated;
     private boolean cutShort;
     private long lastCauseNanos;
 
@@ -71,7 +78,14 @@ final class HoldAdvice {
         }
         // A hold outlasts its cause by the release time, or it would come and go while the aircraft brakes.
         boolean inDoubt = !estimator.isPlaced() || estimator.hasJumped();
-        if (needed || (standing && (inDoubt || circling))) {
+        repeated |= needed && !standing && everStood && nowNanos - lastCauseNanos < REPEAT_NANOS;
+        // Each new try would take the aircraft a little nearer, so such a hold stands until it has moved away.
+        repeated = repeated
+                && (needed
+                        || inDoubt
+                        || (estimator.motion.length() < SLOW_METRES_PER_SECOND && stop.isWithinStandOff()));
+        if (needed || (standing && (inDoubt || circling || repeated))) {
+            everStood = true;
             lastCauseNanos = nowNanos;
             standing = settings.breachAction() != Action.WARN;
         } else {
@@ -96,6 +110,11 @@ final class HoldAdvice {
      */
     boolean mustBrake(boolean steady) {
         return momentum && (needed || pressesOnBreach) && !(steady && stop.wasByAcceleration());
+    }
+
+    /** The aircraft was stopped again soon after the last hold, and has not moved away since. */
+    boolean isRepeated() {
+        return repeated && standing;
     }
 
     boolean stands() {

@@ -53,6 +53,20 @@ class AdviceTest {
     }
 
     @Test
+    void aSecondHoldWithinTheStandOffStandsUntilTheAircraftHasBackedAway() {
+        Sortie sortie = new Sortie(on(Action.HOLD), ZONE);
+        sortie.fly(990, 997.2, 1);
+        assertThat(sortie.hover(997.2, 0, 10).action()).isEqualTo(Action.NONE);
+        sortie.fly(997.2, 998, 1);
+
+        Verdict held = sortie.hover(998, 0, 60);
+        assertThat(held.action()).isEqualTo(Action.HOLD);
+        assertThat(held.wayOutBearingDegrees()).isCloseTo(270, within(0.1));
+        sortie.fly(998, 996, 0.5);
+        assertThat(sortie.hover(996, 0, 4).action()).isEqualTo(Action.NONE);
+    }
+
+    @Test
     void setToWarnItNeverHolds() {
         Sortie sortie = new Sortie(on(Action.WARN), ZONE);
         sortie.fly(500, 1500, 20);

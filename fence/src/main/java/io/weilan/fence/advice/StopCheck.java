@@ -126,6 +126,14 @@ public final class StopCheck {
         return meets || probe.budget().isSpent();
     }
 
+    public boolean isWithinStandOff() {
+        probe.budget().allow(BUDGET_UNITS / 4);
+        return probe.from(estimator.state())
+                        .size(limits.holdRadiusMetres(), limits.holdHalfHeightMetres())
+                        .firstConflictSeconds(0, 0, 0, 0)
+                == 0;
+    }
+
     /** Whether a fixed-wing is on a circle that stays outside the margins. */
     public boolean circlesInFreeAir() {
         Axes velocity = estimator.motion;
