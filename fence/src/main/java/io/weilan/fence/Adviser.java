@@ -100,25 +100,27 @@ final class Adviser {
     /** A return or a landing needs a breach that does not rest on one odd fix, and a landing one that is certain. */
     private void confirmBreach(Verdict verdict, boolean inBreach) {
         boolean breached = alerts.hasSeenBreach();
-        if (inBreach && breached && !breachConfirmed && !estimator.hasJumped()) {
+        if (inBreach && breached && !breachConfirmed && !estimator.isUnsettled()) {
             breachConfirmed = (breachedOnLastFix || !estimator.isSurprising())
                     && (settings.breachAction() != Action.LAND || isCertainBreach(verdict));
         }
         breachConfirmed &= inBreach;
         if (estimator.isNewFix()) {
-            breachedOnLastFix = breached && !estimator.hasJumped();
+            breachedOnLastFix = breached && !estimator.isUnsettled();
         }
     }
 
-    /** It would be one with a clock, and with a position that had no error. */
+    /** It would be one with a clock and an altitude, and with a position that had no error. */
     private boolean isCertainBreach(Verdict verdict) {
         probe.budget().allow(LANDING_CHECK_UNITS);
         probe.from(estimator.state()).size(settings.horizontalMarginMetres(), settings.verticalMarginMetres());
-        return !verdict.assumedTime && (!forecast.isBreachedNow() || probe.firstConflictSeconds(0, 0, 0, 0) == 0);
+        return !verdict.assumedTime
+                && !verdict.assumedSeaLevel
+                && (!forecast.isBreachedNow() || probe.firstConflictSeconds(0, 0, 0, 0) == 0);
     }
 
     private boolean isShaken() {
-        return estimator.hasJumped() || (estimator.isPlaced() && estimator.isSurprising());
+        return estimator.isUnsettled() || (estimator.isPlaced() && estimator.isSurprising());
     }
 
     private void lookForWays(boolean returnAsked, boolean inBreach, double elapsedSeconds) {
@@ -137,7 +139,7 @@ final class Adviser {
         } else {
             wayHome.forget();
         }
-        leave.decide(isReturnFree() && !returnBlocked);
+        leave.decide(isReturnFree() && !returnBlocked, isShaken());
     }
 
     /** Of the zones that it is in, the aircraft may cross only about as much as it must. */
@@ -153,7 +155,7 @@ final class Adviser {
             returnBlocked |= last == Action.RETURN && estimator.motion.up > CLIMB_METRES_PER_SECOND;
             return last == Action.LAND ? Action.LAND : Action.HOLD;
         }
-        if (!estimator.isPlaced() || estimator.hasJumped()) {
+        if (!estimator.isPlaced() || estimator.isUnsettled()) {
             return last.orAtLeast(Action.HOLD);
         }
         if (!returnBlocked && isReturnFree() && leave.mayGetOutByReturn()) {

@@ -61,8 +61,11 @@ final class LeaveAdvice {
         threatened = isClosing() && (due || !closing.isLeftInTime(exit.sideMetres()));
     }
 
-    /** After the way home has been worked on. */
-    void decide(boolean returnIsFree) {
+    /** After the way home has been worked on. A state that may be wild changes nothing. */
+    void decide(boolean returnIsFree, boolean mayBeWild) {
+        if (mayBeWild) {
+            return;
+        }
         if (due && !isClosing() && (exit.isReached() || byReturn)) {
             due = false;
         }

@@ -4,13 +4,16 @@ import static io.weilan.fence.Spot.FIELD;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.weilan.core.AircraftState;
 import io.weilan.core.Fence;
 import io.weilan.core.FenceKind;
 import io.weilan.core.Flag;
 import io.weilan.core.HeightLimit;
+import io.weilan.core.Shape;
 import io.weilan.core.TimeWindow;
 import io.weilan.core.Volume;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -72,6 +75,45 @@ class DoubtTest {
         sortie.hover(996, 0, 10);
 
         assertThat(sortie.actions).containsExactly(Action.HOLD, Action.NONE);
+    }
+
+    static Stream<Consumer<AircraftState>> wildValues() {
+        return Stream.of(
+                state -> state.height(300),
+                state -> state.altitude(900),
+                state -> state.altitude(Double.NaN),
+                state -> state.aboveGround(300),
+                state -> state.time(Spot.NOW + 7_300_000),
+                state -> state.time(Spot.NOW + 7_190_000));
+    }
+
+    @ParameterizedTest
+    @MethodSource("wildValues")
+    void aWildHeightOrTimeBetweenTwoFixesNeitherLandsNorSendsTheAircraftAway(Consumer<AircraftState> spoil) {
+        Shape around = FIELD.box(1000, -500, 2000, 500);
+        Sortie sortie = landing(
+                        LATER,
+                        CEILING,
+                        Fence.of(
+                                "sea",
+                                FenceKind.NO_FLY,
+                                new Volume(around, HeightLimit.aboveSeaLevel(700), HeightLimit.NO_CEILING)),
+                        Fence.of(
+                                "ground",
+                                FenceKind.NO_FLY,
+                                new Volume(around, HeightLimit.aboveGround(150), HeightLimit.NO_CEILING)))
+                .home(0, 0);
+        sortie.state.altitude(550).aboveGround(50);
+        sortie.hover(1500, 0, 5);
+        for (int pass = 0; pass < 5; pass++) {
+            sortie.clocks.advanceMillis(100);
+            spoil.accept(sortie.state.time(sortie.clocks.utcMillis()));
+            assertThat(sortie.monitor.update(sortie.state).status()).isNotEqualTo(Status.CLEAR);
+        }
+        sortie.state.height(50).altitude(550).aboveGround(50);
+
+        assertThat(sortie.hover(1500, 0, 10).action()).isEqualTo(Action.NONE);
+        assertThat(sortie.actions).doesNotContain(Action.RETURN, Action.LAND);
     }
 
     @Test

@@ -26,6 +26,7 @@ public final class Estimator {
     private final Freshness freshness = new Freshness();
     private final ClockCheck clock = new ClockCheck();
     private final FixCheck fixes = new FixCheck();
+    private final StepCheck steps = new StepCheck();
     private final MotionGate horizontalGate = new MotionGate();
     private final MotionGate verticalGate = new MotionGate();
     private final Axes reported = new Axes();
@@ -48,6 +49,7 @@ public final class Estimator {
     private double fixAgeSeconds;
     private double sinceFixSeconds;
     private double sinceMovedSeconds;
+    private double sincePlacedSeconds;
 
     public Estimator(long positionTimeoutMillis) {
         timeoutSeconds = positionTimeoutMillis / 1000.0;
@@ -59,6 +61,7 @@ public final class Estimator {
         double seconds = flownSeconds(elapsedSeconds);
         sinceFixSeconds += seconds;
         sinceMovedSeconds += seconds;
+        sincePlacedSeconds += seconds;
         double givenAgeSeconds = freshness.ageSeconds(given, nowNanos);
         unitDoubted = isInWholeDegrees(given);
         fresh = given.hasPosition() && !unitDoubted && givenAgeSeconds <= timeoutSeconds;
@@ -69,6 +72,8 @@ public final class Estimator {
             return;
         }
         take(given, givenAgeSeconds);
+        steps.see(state, reported.up, sincePlacedSeconds);
+        sincePlacedSeconds = 0;
         moves = horizontalGate.isMoving(velocity.north, velocity.east, elapsedSeconds);
         climbs = verticalGate.isMoving(velocity.up, 0, elapsedSeconds);
         boolean usable = isUsable(velocity);
@@ -128,6 +133,11 @@ public final class Estimator {
 
     public boolean hasJumped() {
         return placed && fixes.hasJumped();
+    }
+
+    /** The position has jumped, or a height or the time has stepped, within the last second. */
+    public boolean isUnsettled() {
+        return hasJumped() || (placed && steps.isUnsettled());
     }
 
     public boolean doubtsClock() {
