@@ -99,6 +99,25 @@ class MavlinkServiceTest {
     }
 
     @Test
+    void runsWithoutABroker() throws Exception {
+        try (DatagramSocket probe = new DatagramSocket(0, LOOPBACK)) {
+            service = new InetSocketAddress(LOOPBACK, probe.getLocalPort());
+        }
+        launch(List.of(
+                "run", "--regno", "UAS1", "--data-dir", folder.resolve("data").toString()));
+        try {
+            reboot();
+            flyUntil("it has a position", () -> output().contains("position known"));
+            process.destroy();
+            assertThat(process.waitFor()).as(output()).isZero();
+        } finally {
+            process.destroyForcibly();
+            channel.close();
+        }
+        assertThat(output()).containsPattern("records made [1-9]");
+    }
+
+    @Test
     void refusesABadAddress() {
         Outcome outcome = Outcome.of(
                 "run", "--regno", "UAS1", "--broker", "tcp://127.0.0.1:1", "--data-dir", folder, "--mavlink", "14550");

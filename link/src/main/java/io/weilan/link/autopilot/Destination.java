@@ -8,7 +8,7 @@ import io.weilan.fence.Exit;
 final class Destination {
     static final double REACHED_RADII = 1.3;
 
-    private static final double REACHED_METRES = 1;
+    private static final double REACHED_METRES = 0.5;
     private static final double APPROACHING_METRES_PER_SECOND = 0.3;
 
     private final AircraftState state;
@@ -24,6 +24,10 @@ final class Destination {
         latE7 = newLatE7;
         lonE7 = newLonE7;
         heightMetres = newHeightMetres;
+    }
+
+    static boolean isAt(Exit exit) {
+        return exit.metres() + Math.abs(exit.climbMetres()) <= REACHED_METRES;
     }
 
     void set(Exit exit) {

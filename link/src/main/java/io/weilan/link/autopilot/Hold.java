@@ -35,7 +35,7 @@ final class Hold {
     private static final long LONGEST_BRAKING_NANOS = TimeUnit.SECONDS.toNanos(10);
     /** An aircraft that was speeding up goes on doing so for a moment after a hold. */
     private static final long SLOWING_NANOS = TimeUnit.SECONDS.toNanos(2);
-    /** Holds that follow each other this closely share their first place. */
+    /** A hold that follows the end of another this closely shares its first place. */
     private static final long SERIES_NANOS = TimeUnit.SECONDS.toNanos(10);
     /** Until the autopilot reports our new target, the advice still answers the old one. */
     private static final long SETTLING_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
@@ -60,10 +60,13 @@ final class Hold {
     private @Nullable String fenceId;
     /** Whether {@link #destination} is where the first hold at that fence was ordered, or the way out of it. */
     private boolean hasFirstPlace;
+    /** This hold is not the first, so the aircraft goes back to that place once it has stopped. */
+    private boolean repeated;
 
     private Performance performance = new Performance();
     private long nowNanos;
     private long stoppedNanos;
+    private long heldNanos;
     private long progressNanos;
     private long remindNanos;
     private double leastSpeed;
@@ -141,6 +144,7 @@ final class Hold {
         if (!again || !destination.isApproached()) {
             freeWay.noteApproach();
         }
+        repeated = again && !isOnWings();
         if (!again) {
             stopHere();
         } else if (isOnWings() && destination.metres() > NEAR_RADII * performance.turnRadiusMetres()) {
@@ -153,11 +157,13 @@ final class Hold {
             stop();
         }
         stoppedNanos = nowNanos;
+        heldNanos = nowNanos;
     }
 
     /** Takes the next step of whatever the aircraft is doing on our orders. */
     void carryOn(Verdict verdict) {
         Task task = orders.task();
+        heldNanos = task == Task.HOLD || task == Task.LEAVE ? nowNanos : heldNanos;
         if (task == Task.HOLD) {
             leastSpeed = taskNanos() < SLOWING_NANOS ? speed() : Math.min(leastSpeed, speed());
             fenceId = verdict.adviceFenceId() == null ? fenceId : verdict.adviceFenceId();
@@ -183,7 +189,7 @@ final class Hold {
             return destination.metres() < FAR_RADII * performance.turnRadiusMetres();
         }
         // If our own flight to that place is what must stop, the place is no good.
-        return orders.task() == Task.LEAVE ? takenOver : nowNanos - stoppedNanos < SERIES_NANOS;
+        return orders.task() == Task.LEAVE ? takenOver : nowNanos - heldNanos < SERIES_NANOS;
     }
 
     private boolean isTakenOver() {
@@ -204,7 +210,9 @@ final class Hold {
         boolean due = !Double.isNaN(verdict.wayOutBearingDegrees()) || !Double.isNaN(verdict.wayOutClimbMetres());
         boolean overdue =
                 taskNanos() >= autopilot.settings.holdLimit.toNanos() || streamedStops >= STREAMED_STOPS_BEFORE_HOME;
-        if (exit != null && due && verdict.action() == Action.HOLD && mayGoTo()) {
+        if (repeated && !verdict.mustLeave() && mayGoTo() && !destination.isReached(0)) {
+            goTo(Task.LEAVE);
+        } else if (exit != null && due && verdict.action() == Action.HOLD && mayGoTo() && !Destination.isAt(exit)) {
             leave(exit, id);
         } else if (overdue && !verdict.mustLeave() && homeFlight.isReady(performance, mayGoTo(), nowNanos)) {
             screen.say(Severity.CRITICAL, "Held too long", "flying home");
@@ -220,6 +228,7 @@ final class Hold {
         destination.set(exit);
         destination.moveOn(exit.bearingDegrees(), Destination.REACHED_RADII * performance.turnRadiusMetres());
         hasFirstPlace = true;
+        repeated = false;
         goTo(Task.LEAVE);
     }
 
@@ -252,6 +261,7 @@ final class Hold {
     }
 
     private void stopHere() {
+        repeated = false;
         hasFirstPlace = state.hasPosition();
         destination.set(state.latE7(), state.lonE7(), state.heightMetres());
         stop();

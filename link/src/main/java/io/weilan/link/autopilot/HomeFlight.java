@@ -8,6 +8,8 @@ import io.weilan.core.Route;
 import io.weilan.core.Site;
 import io.weilan.core.Waypoint;
 import io.weilan.fence.FenceSet;
+import io.weilan.fence.PathPlanner;
+import io.weilan.fence.PlannedPath;
 import io.weilan.fence.route.Pace;
 import io.weilan.fence.route.ProtectionArea;
 import io.weilan.fence.route.RouteCheck;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class HomeFlight implements AutoCloseable {
     private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(20);
+    private static final double PATH_STAND_OFF_METRES = 10;
+    private static final double PATH_VERTICAL_STAND_OFF_METRES = 3;
 
     private final Onboard onboard;
     private final VehicleTracker vehicle;
@@ -104,6 +108,15 @@ final class HomeFlight implements AutoCloseable {
         Position home = new Position(homeLatE7, homeLonE7);
         if (isReturnFree(fences, new Position(start.latE7(), start.lonE7()), home)) {
             corners = List.of();
+            return;
+        }
+        PlannedPath path = new PathPlanner(fences)
+                .margins(marginMetres, verticalMarginMetres)
+                .standOff(PATH_STAND_OFF_METRES + 2 * turnRadiusMetres, PATH_VERTICAL_STAND_OFF_METRES)
+                .plan(start, home, 0);
+        if (path.exists()) {
+            // The path begins where the aircraft is. Its last point is on the ground, which the return reaches.
+            corners = path.waypoints().subList(1, path.waypoints().size() - 1);
         }
     }
 

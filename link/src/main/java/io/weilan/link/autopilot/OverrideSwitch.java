@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * The pilot's emergency switch. It counts only when it is seen to move from low to high and stay there, so one that was
- * left high does nothing. The override ends when the switch goes back, the radio is lost, or the flight ends.
+ * left high does nothing. The override ends when the switch goes back, its channel has no value, or the flight ends.
  */
 final class OverrideSwitch {
     private static final int LEAST_MICROS = 800;

@@ -94,6 +94,7 @@ final class Streams {
         }
         windowStartNanos = nowNanos;
         askedNanos = nowNanos - GAP_NANOS;
+        polledNanos = nowNanos;
         windows = 0;
         intervalsWork = false;
     }

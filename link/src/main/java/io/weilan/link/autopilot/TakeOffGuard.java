@@ -126,6 +126,7 @@ final class TakeOffGuard {
             onGround = true;
             onGroundSinceNanos = nowNanos;
             toldNanos = nowNanos;
+            scriptNanos = nowNanos - SCRIPT_GAP_NANOS;
             told = NOTHING_TOLD;
         }
         recheck();

@@ -19,6 +19,7 @@ final class Navigator {
 
     boolean onLandingSequence;
     int currentItem;
+    double lagMetresPerSecond;
 
     private final StandInAutopilot craft;
     private final Body body;
@@ -53,10 +54,17 @@ final class Navigator {
         return item == null ? target : item.position();
     }
 
+    boolean isStreamed() {
+        return craft.mode == craft.airframe.guided && !Double.isNaN(craft.streamedMetresPerSecond);
+    }
+
     /** PX4 also reports the place where it holds. */
     @Nullable
     Position reportedTarget() {
         boolean holds = craft.airframe == Airframe.PX4 && craft.mode == craft.airframe.hold && target == null;
+        if (isStreamed()) {
+            return null;
+        }
         return holds ? craft.at(holdNorth, holdEast) : destination();
     }
 
@@ -66,6 +74,8 @@ final class Navigator {
         Position destination = destination();
         if (landing) {
             body.steer(0, 0, seconds);
+        } else if (isStreamed()) {
+            body.steer(craft.streamedMetresPerSecond, 0, seconds);
         } else if (destination != null) {
             flyTo(craft.northOf(destination), craft.eastOf(destination), seconds);
             passWaypoint(destination);
@@ -79,7 +89,10 @@ final class Navigator {
         } else if (isSteered()) {
             steerOnCourse(seconds);
         } else if (airframe == Airframe.PX4) {
-            body.steer(0, 0, seconds);
+            lagMetresPerSecond = Math.max(0, lagMetresPerSecond - craft.parameters.acceleration() * seconds);
+            if (lagMetresPerSecond == 0) {
+                body.steer(0, 0, seconds);
+            }
         } else {
             body.brake(seconds);
         }
@@ -99,6 +112,7 @@ final class Navigator {
     }
 
     private void steerOnCourse(double seconds) {
+        lagMetresPerSecond = craft.headWindMetresPerSecond;
         if (isOnWings() && Math.abs(body.speed() - speed()) < 0.5) {
             body.turnTo(courseRadians, seconds);
         } else {

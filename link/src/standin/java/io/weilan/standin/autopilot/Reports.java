@@ -9,6 +9,7 @@ import io.dronefleet.mavlink.common.GpsRawInt;
 import io.dronefleet.mavlink.common.HomePosition;
 import io.dronefleet.mavlink.common.MissionCurrent;
 import io.dronefleet.mavlink.common.PositionTargetGlobalInt;
+import io.dronefleet.mavlink.common.PositionTargetLocalNed;
 import io.dronefleet.mavlink.common.RcChannels;
 import io.dronefleet.mavlink.common.SysStatus;
 import io.dronefleet.mavlink.common.SystemTime;
@@ -61,6 +62,7 @@ final class Reports {
                         .build();
             case 65 ->
                 RcChannels.builder().chancount(8).chan7Raw(craft.switchMicros).build();
+            case 85 -> askedVelocity(craft);
             case 87 -> target(craft);
             case 74 -> VfrHud.builder().airspeed((float) craft.body.speed()).build();
             case 193 ->
@@ -93,6 +95,20 @@ final class Reports {
                 .vz((int) Math.round(-body.upSpeed * 100))
                 .hdg(Math.floorMod((int) (Math.toDegrees(Math.atan2(body.eastSpeed, body.northSpeed)) * 100), 36_000))
                 .build();
+    }
+
+    private static @Nullable PositionTargetLocalNed askedVelocity(StandInAutopilot craft) {
+        PositionTargetLocalNed.Builder asked = PositionTargetLocalNed.builder();
+        if (craft.airframe == Airframe.PX4) {
+            return asked.vx((float) (craft.body.northSpeed + craft.navigator.lagMetresPerSecond))
+                    .vy((float) craft.body.eastSpeed)
+                    .build();
+        }
+        return craft.navigator.isStreamed()
+                ? asked.vx((float) craft.streamedMetresPerSecond)
+                        .typeMask(EnumValue.create(0xFDC7))
+                        .build()
+                : null;
     }
 
     private static @Nullable PositionTargetGlobalInt target(StandInAutopilot craft) {

@@ -53,6 +53,10 @@ public final class StandInAutopilot {
     public boolean failsafe;
     /** A QuadPlane is on its rotors. */
     public boolean hovering;
+    /** A program streams this velocity northward, which takes over any guided flight; NaN for none. */
+    public double streamedMetresPerSecond = Double.NaN;
+    /** It flies this much slower than PX4's setpoint, which is what PX4 brakes. */
+    public double headWindMetresPerSecond;
     /** The switch on radio channel 7; 0 for no radio. */
     public int switchMicros = 1000;
 

@@ -2,19 +2,24 @@ package io.weilan.link.autopilot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import io.weilan.fence.FenceSet;
 import io.weilan.link.autopilot.port.Connection;
 import io.weilan.link.autopilot.port.Port;
 import io.weilan.link.onboard.Onboard;
 import io.weilan.link.onboard.OnboardListener;
 import io.weilan.standin.autopilot.Airframe;
+import io.weilan.standin.autopilot.Item;
 import io.weilan.standin.autopilot.StandInAutopilot;
 import io.weilan.testkit.Allocations;
 import io.weilan.testkit.FakeClocks;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +64,55 @@ class CompanionAllocationTest {
         }
     }
 
+    /** The stand-in must answer here, so only the companion's own steps are counted. */
+    @Test
+    void theMissionTheFenceCopyTheWayOutAndTheWayHomeAllocateNothing(@TempDir Path folder) throws IOException {
+        long least = Long.MAX_VALUE;
+        for (int flight = 0; flight < 4 && least > 0; flight++) {
+            least = Math.min(least, bytesOverAClosedLoop(folder.resolve("flight " + flight)));
+        }
+        assertThat(least).isZero();
+    }
+
+    private long bytesOverAClosedLoop(Path folder) throws IOException {
+        StandInAutopilot craft = new StandInAutopilot(Airframe.ARDUCOPTER, Bench.HOME, clocks.utcMillis());
+        craft.mission.items = List.of(Item.waypoint(Bench.HOME, 0), Item.waypoint(craft.at(900, 0), 20));
+        craft.cruise(20, 0, 10);
+        craft.body.north = 600;
+        AutopilotSettings settings =
+                Bench.ACTING.withFenceCopy(true).withOverrideChannel(7).withHoldLimit(Duration.ofSeconds(10));
+        Onboard.Builder builder = Onboard.builder("UAS1")
+                .dataDir(folder)
+                .clocks(clocks)
+                .fences(FenceSet.compile(List.of(Bench.zone("airport", 1000, 300))));
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long bytes = 0;
+        try (Autopilot autopilot = new Autopilot(
+                        settings, clocks, AutopilotListener.NONE, Connection.start("tape", () -> tape, tape));
+                Companion companion = Companion.start(autopilot, builder, new OnboardListener() {})) {
+            for (int step = 0; step < 550; step++) {
+                craft.switchMicros = step >= 150 && step < 170 ? 2000 : 1000;
+                craft.mode = step == 160 ? craft.airframe.mission : craft.mode;
+                craft.body.north += step == 175 ? 25 : 0;
+                clocks.advanceMillis(100);
+                tape.next = craft.advance(100);
+                long before = threads.getCurrentThreadAllocatedBytes();
+                boolean more = true;
+                while (more) {
+                    more = companion.step() || companion.isBusy();
+                }
+                bytes += threads.getCurrentThreadAllocatedBytes() - before;
+                craft.receive(Arrays.copyOf(tape.written.array(), tape.written.position()));
+                tape.written.clear();
+            }
+        }
+        assertThat(craft.fence.writes).isPositive();
+        assertThat(craft.mode).isEqualTo(craft.airframe.home);
+        assertThat(craft.received(io.dronefleet.mavlink.common.CommandInt.class))
+                .isNotEmpty();
+        return bytes;
+    }
+
     private static List<byte[]> tapeFlight() {
         StandInAutopilot craft = new StandInAutopilot(Airframe.PX4, Bench.HOME, FakeClocks.START_UTC_MILLIS);
         craft.stream(STEP_MILLIS, 1, 2, 24, 30, 33, 230, 242, 245);
@@ -79,6 +133,7 @@ class CompanionAllocationTest {
     }
 
     private static final class Tape implements Port {
+        final ByteBuffer written = ByteBuffer.allocate(1 << 16);
         byte[] next;
 
         @Override
@@ -91,7 +146,7 @@ class CompanionAllocationTest {
 
         @Override
         public void write(ByteBuffer from) {
-            from.position(from.limit());
+            (written.remaining() < from.remaining() ? written.clear() : written).put(from);
         }
 
         @Override

@@ -3,12 +3,14 @@ package io.weilan.link.autopilot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.weilan.core.Fence;
+import io.weilan.core.Position;
 import io.weilan.core.TimeWindow;
 import io.weilan.core.Wgs84;
 import io.weilan.standin.autopilot.Airframe;
 import io.weilan.standin.autopilot.Item;
 import io.weilan.testkit.FakeClocks;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -73,6 +75,23 @@ class FenceCopyTest extends FlightBase {
         run(10);
         assertThat(craft.fence.items).isEqualTo(OPERATORS);
         assertThat(folder.resolve("fence-copy.txt")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"weilan fence copy 1, 1", "weilan fence copy 2, 5", "damaged, 5"})
+    void aRecordOfTheFirstVersionIsReadAndAnyOtherRemovesNothing(String heading, int itemsLeft) throws IOException {
+        Files.writeString(
+                folder.resolve("fence-copy.txt"),
+                heading + "\nout 303.0 302600000 1201500000\nin 0.0 300 1201500000 400 1201500000 400 1201600000\n");
+        start(Airframe.ARDUCOPTER, Bench.WATCHING);
+        craft.fence.items = List.of(
+                new Item(5001, new Position(300, 1_201_500_000), 0, 3, 0),
+                new Item(5001, new Position(400, 1_201_500_000), 0, 3, 0),
+                new Item(5001, new Position(400, 1_201_600_000), 0, 3, 0),
+                OPERATORS.get(1),
+                new Item(5004, new Position(302_600_000, 1_201_500_000), 0, 303, 0));
+        run(10);
+        assertThat(craft.fence.items).hasSize(itemsLeft).contains(OPERATORS.get(1));
     }
 
     @Test
@@ -166,6 +185,15 @@ class FenceCopyTest extends FlightBase {
                         .collect(Collectors.joining("|")))
                 .isEqualTo(advice);
         assertThat(craft.received(io.dronefleet.mavlink.common.ParamSet.class)).isEmpty();
+    }
+
+    @Test
+    void inMavlink1WhichWouldTakeAFenceForAMissionNothingIsSent() throws IOException {
+        start(Airframe.ARDUCOPTER, COPYING, AHEAD);
+        craft.beOld();
+        run(30);
+        assertThat(craft.mission.writes + craft.fence.writes).isZero();
+        assertThat(bench.texts()).contains("Fence copy FAILED: the fence cannot be read");
     }
 
     @Test

@@ -73,6 +73,25 @@ class StayingOutTest extends FlightBase {
     }
 
     @Test
+    void aStreamOfVelocitiesIsNotHandedTheAircraftAndEndsInAReturn() throws IOException {
+        start(Airframe.ARDUCOPTER, Bench.ACTING, AHEAD);
+        craft.streamedMetresPerSecond = 10;
+        cruiseFrom(600, 10);
+        repeat(20, 5, () -> craft.mode = craft.airframe.guided);
+        assertThat(furthestNorth).isBetween(670.0, 699.0);
+        assertThat(bench.events).contains("RETURN CONFIRMED").noneMatch(event -> event.startsWith("GO_TO"));
+    }
+
+    @Test
+    void px4IsHeldEarlierWhileItLagsBehindItsSetpoint() throws IOException {
+        start(Airframe.PX4, Bench.ACTING, AHEAD);
+        craft.headWindMetresPerSecond = 9;
+        cruiseFrom(550, 10);
+        run(25);
+        assertThat(furthestNorth).isBetween(660.0, 698.0);
+    }
+
+    @Test
     void aStricterSettingWinsOverTheParameters() throws IOException {
         builder.set(Settings.REACTION_SECONDS, 8.0);
         start(Airframe.ARDUCOPTER, Bench.ACTING, AHEAD);
@@ -122,6 +141,9 @@ class StayingOutTest extends FlightBase {
         appear(AHEAD);
         run(3);
         assertThat(bench.texts()).anyMatch(line -> line.matches("Flying 4\\d m S, away from airport"));
+        assertThat(bench.orders())
+                .as("the nose keeps its direction")
+                .anyMatch(order -> order.command().value() == 115 && order.param1() == 0 && order.param4() == 1);
         craft.mode = craft.airframe.manual;
         run(35);
         assertThat(craft.body.north).isBetween(690.0, 698.0);
@@ -144,7 +166,7 @@ class StayingOutTest extends FlightBase {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false})
+    @ValueSource(booleans = {false, true})
     void aHoldThatNobodyEndsBecomesAFlightHome(boolean zoneOnTheWay) throws IOException {
         Position between = Wgs84.destination(Bench.HOME, 0, 550);
         Fence other = Fence.noFly("between", Sector.circle(between, 40));

@@ -158,7 +158,8 @@ public final class FenceCopy implements AutoCloseable {
     }
 
     private void wake(FenceSet fences, long nowNanos) {
-        if (nowNanos - restingNanos < restNanos || !status.isAlive() || status.firmware() == Firmware.OTHER) {
+        boolean resting = restNanos > 0 && nowNanos - restingNanos < restNanos;
+        if (resting || !status.isAlive() || status.firmware() == Firmware.OTHER) {
             return;
         }
         if (!copying) {

@@ -132,7 +132,10 @@ public final class ItemTransfer {
         sentNanos = nowNanos;
         int system = sender.systemId();
         int component = sender.componentId();
-        if (mayFinish == null && number == NOT_YET) {
+        if (listType != MISSION && sender.speaksVersion1()) {
+            // The type of the list would be cut off, and a fence would then replace the mission.
+            result = Result.FAILED;
+        } else if (mayFinish == null && number == NOT_YET) {
             sender.sendIfIdle(
                     listRequest.listType(listType).targetSystem(system).targetComponent(component));
         } else if (mayFinish == null) {

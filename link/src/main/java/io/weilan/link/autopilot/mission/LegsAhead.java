@@ -89,6 +89,9 @@ public final class LegsAhead {
             double north = ROLL_SECONDS * state.northMetresPerSecond();
             addOffset(state.latE7(), state.lonE7(), north, ROLL_SECONDS * state.eastMetresPerSecond(), Double.NaN);
         }
+        if (at != NONE && isCuttingCorner(at, state)) {
+            at = nextMove(at + 1);
+        }
         while (at != NONE && isStraightLeg(at) && intent.size() < Intent.CAPACITY - 1) {
             boolean keepsHeight = items.altitudeMetres(at) == 0 || items.command(at) == LAND;
             double height = keepsHeight ? Double.NaN : heightMetres(items.frame(at), items.altitudeMetres(at));
@@ -99,6 +102,17 @@ public final class LegsAhead {
         if (intent.size() > 0 && !stops) {
             goStraightOn(state);
         }
+    }
+
+    /** A copter begins its turn before it reports the next waypoint. */
+    private boolean isCuttingCorner(int at, AircraftState state) {
+        int next = nextMove(at + 1);
+        if (vehicle.status().hasWings() || items.command(at) != WAYPOINT || next == NONE || !isStraightLeg(next)) {
+            return false;
+        }
+        double metres = Wgs84.distanceMetres(
+                state.latDegrees(), state.lonDegrees(), items.latE7(at) / Wgs84.E7, items.lonE7(at) / Wgs84.E7);
+        return metres < ROLL_SECONDS * state.groundSpeedMetresPerSecond();
     }
 
     /** The number of the item and the target come in separate messages, so one may be a step ahead of the other. */

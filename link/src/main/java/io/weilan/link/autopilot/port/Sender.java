@@ -43,6 +43,11 @@ public final class Sender {
         return componentId;
     }
 
+    /** MAVLink 1 cannot carry the fields that were added to a message later. */
+    public boolean speaksVersion1() {
+        return version1;
+    }
+
     /** Whether a message with this target is meant for us. 0 means everybody. */
     public boolean isForUs(int targetSystem, int targetComponent) {
         return (targetSystem == 0 || targetSystem == systemId)

@@ -33,6 +33,31 @@ class FenceCopyFlightsTest extends SimulatorTestBase {
     }
 
     @ParameterizedTest
+    @CsvSource({"stick, ''", "mission, OA_TYPE=2", "jump, FENCE_ACTION=4", "failsafe, OA_TYPE=0", "failsafe, OA_TYPE=2"
+    })
+    void forComparisonArduPilotsFenceAlone(String what, String parameters) throws IOException {
+        boot(Vehicle.COPTER, FENCE_ON + "BATT_FS_LOW_ACT=2 BATT_LOW_TIMER=1 " + parameters);
+        Zone zone = what.equals("stick") || what.equals("jump") ? Zone.AHEAD : BETWEEN;
+        boolean returns = what.equals("failsafe");
+        pilot.upload(Pilot.FENCE, returns ? OPERATORS : Item.exclusion(zone));
+        pilot.fly(Item.waypoint(250, 0));
+        if (returns) {
+            flight.await("the far side", 60, () -> pilot.isNear(250, 0, 1));
+            pilot.upload(Pilot.FENCE, Item.exclusion(zone));
+            pilot.set("BATT_LOW_VOLT", 20);
+        } else if (what.equals("stick")) {
+            pilot.select(Mode.STICKS);
+            pilot.forward = 1;
+        } else if (what.equals("jump")) {
+            awaitNorthOf(90);
+            pilot.set("SIM_GPS1_GLTCH_Y", Zone.at(0, 30).lonDegrees() - 120);
+        }
+        flight.measure(zone).run(55);
+        flight.report("no Weilan, " + what + " " + parameters);
+        assertThat(flight.deepestMetres < 0).isEqualTo(what.equals("stick") || parameters.equals("OA_TYPE=2"));
+    }
+
+    @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aHeldStickSlidesAlongTheEdge(boolean killed) throws IOException {
         start("", Zone.AHEAD);
@@ -47,6 +72,16 @@ class FenceCopyFlightsTest extends SimulatorTestBase {
         flight.assertStayedOut(
                 "copy, a stick held for 45 s, killed: " + killed, holds(), "slid", flight.station.east - east);
         assertThat(flight.station.east).isGreaterThan(east + 3);
+    }
+
+    @Test
+    void aSwitchThatIsThrownEachSecondGetsNowhere() throws IOException {
+        start("", Zone.AHEAD);
+        pilot.takeOff();
+        pilot.forward = 1;
+        repeat(60, 1, () -> pilot.select(Mode.STICKS));
+        flight.assertStayedOut("copy, full stick, switched back every second", holds());
+        assertThat(flight.deepestMetres).isGreaterThan(-15);
     }
 
     @ParameterizedTest

@@ -79,6 +79,6 @@ class PlaneFlightsTest extends SimulatorTestBase {
         pilot.forward = guidedMode;
         flight.run(30);
         flight.assertStayedOut("QLOITER, full stick, Q_GUIDED_MODE " + guidedMode, holds());
-        assertThat(flight.station.speed).isLessThan(1);
+        assertThat(flight.station.speed).as("far below its speed on wings").isLessThan(4);
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** PX4's multicopter, in its built-in simulator. */
 class Px4FlightsTest extends SimulatorTestBase {
@@ -51,21 +52,31 @@ class Px4FlightsTest extends SimulatorTestBase {
         flight.assertStayedOut("a reposition each second", holds());
     }
 
-    @Test
-    void aStickThatLeavesHoldIsStoppedAgain() throws IOException {
-        boot(Vehicle.PX4, "");
+    /** By default any movement of a stick leaves Hold, and so breaks off the flight back from the fence. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 0})
+    void aStickIsStoppedEachTime(int sticksOverride) throws IOException {
+        boot(Vehicle.PX4, "COM_RC_OVERRIDE=" + sticksOverride);
         flight.startWeilan(Zone.AHEAD);
         pilot.takeOff();
         pilot.select(Mode.STICKS);
         pilot.forward = 1;
         awaitHold();
+        flight.run(10);
+        flight.assertStayedOut("Position, full stick");
         repeat(15, 2, () -> {
             pilot.forward = 0;
             flight.run(2);
             pilot.forward = 1;
+            if (sticksOverride == 0) {
+                pilot.select(Mode.STICKS);
+            }
         });
-        flight.assertStayedOut("full stick, pushed again 15 times", holds());
-        assertThat(flight.count("HOLD CONFIRMED")).isGreaterThan(2);
+        flight.report("pushed again every 4 s, 15 times, COM_RC_OVERRIDE " + sticksOverride, holds());
+        assertThat(flight.station.texts).filteredOn("Fence: HOLD"::equals).hasSizeGreaterThan(10);
+        if (sticksOverride == 0) {
+            assertThat(flight.deepestMetres).isNegative();
+        }
     }
 
     @Test
