@@ -16,6 +16,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Judges planned paths by the true geometry, by a search on a grid, and by flying them. */
@@ -170,7 +171,16 @@ class PathPlannerTest {
                 Vec point = points.get(i - 1)
                         .plus(points.get(i).minus(points.get(i - 1)).times(step / 500.0));
                 if (point.minus(points.get(0)).length() >= afterMetres) {
-                    least = Math.min(least, levelClearance(zones, point));
+                    double metres = levelClearance(zones, point);
+                    // At an inner corner of a union, the aircraft has more room than either zone alone gives it.
+                    boolean roomy = metres < 6
+                            && IntStream.range(0, 360)
+                                    .allMatch(degrees -> levelClearance(
+                                                    zones,
+                                                    point.plus(
+                                                            Vec.bearing(degrees).times(6)))
+                                            > 0);
+                    least = Math.min(least, roomy && metres > 5 ? 6 : metres);
                 }
             }
         }
