@@ -45,6 +45,9 @@ public final class Autopilot implements AutoCloseable {
     /** After this long without a byte, the start of a frame that never ended stops hiding the frames behind it. */
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
+    /** PX4 waits a second for its answer, and ignores one that comes within the same tick of its clock. */
+    private static final long ANSWER_REPEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+
     private static final int MAX_READS_PER_POLL = 64;
     private static final int MAX_DATAGRAM_BYTES = 65_536;
     private static final int TYPE_ONBOARD_CONTROLLER = 18;
@@ -95,6 +98,8 @@ public final class Autopilot implements AutoCloseable {
     private long reboots;
     private boolean alive;
     private boolean asksToArm;
+    private boolean repeatsAnswer;
+    private long answeredNanos;
 
     Autopilot(AutopilotSettings settings, Clocks clocks, AutopilotListener listener, Connection connection) {
         this.connection = connection;
@@ -158,6 +163,10 @@ public final class Autopilot implements AutoCloseable {
                 streams.pollMode(nowNanos);
             }
         }
+        if (repeatsAnswer && !asksToArm && nowNanos - answeredNanos >= ANSWER_REPEAT_NANOS) {
+            repeatsAnswer = false;
+            sender.sendVersion2(armingAnswer);
+        }
         if (nowNanos - heartbeatNanos >= HEARTBEAT_NANOS && connection.isOpen()) {
             heartbeatNanos = nowNanos;
             // An autopilot that starts in MAVLink 1 changes to 2 when it hears this.
@@ -205,6 +214,8 @@ public final class Autopilot implements AutoCloseable {
     /** Lets PX4 arm within the next 10 s, or denies it. A denial for airspace is shown to the pilot as such. */
     public void answerArming(boolean allowed, boolean forAirspace) {
         asksToArm = false;
+        repeatsAnswer = true;
+        answeredNanos = clocks.monotonicNanos();
         sender.sendVersion2(armingAnswer
                 .result(allowed ? Commander.ACCEPTED : DENIED)
                 .progress(!allowed && forAirspace ? DENIED_FOR_AIRSPACE : 0)

@@ -179,9 +179,10 @@ final class Commander {
         finish(Outcome.INTERRUPTED);
     }
 
-    /** A hold that was accepted but does not show may have been undone at once, and cannot wait. */
+    /** A hold or a retreat that was accepted but does not show may have been undone at once, and cannot wait. */
     private long repeatNanos() {
-        boolean undone = accepted && order.manoeuvre() == Manoeuvre.HOLD && status.heartbeats() > staleHeartbeats;
+        boolean urgent = order.manoeuvre() == Manoeuvre.HOLD || order.manoeuvre() == Manoeuvre.GO_TO;
+        boolean undone = accepted && urgent && status.heartbeats() > staleHeartbeats;
         return (accepted || rejected) && !undone ? ANSWERED_REPEAT_NANOS : REPEAT_NANOS;
     }
 

@@ -67,6 +67,7 @@ final class Hold {
     private long nowNanos;
     private long stoppedNanos;
     private long heldNanos;
+    private long advisedNanos;
     private long progressNanos;
     private long remindNanos;
     private double leastSpeed;
@@ -133,6 +134,11 @@ final class Hold {
 
     /** Stops the aircraft, for the first time or again. */
     void begin(@Nullable String forFenceId) {
+        advisedNanos = nowNanos;
+        stopOrGoBack(forFenceId);
+    }
+
+    private void stopOrGoBack(@Nullable String forFenceId) {
         hasFirstPlace &= Objects.equals(fenceId, forFenceId);
         fenceId = forFenceId;
         boolean takenOver = isTakenOver();
@@ -150,8 +156,9 @@ final class Hold {
         } else if (isOnWings() && destination.metres() > NEAR_RADII * performance.turnRadiusMetres()) {
             goTo(Task.HOLD);
         } else if (!isOnWings()
-                && (takenOver || nowNanos - stoppedNanos < SLOWING_NANOS)
+                && (takenOver || nowNanos - stoppedNanos < SLOWING_NANOS || status.firmware() == Firmware.PX4)
                 && speed() < GENTLE_STOP_METRES_PER_SECOND) {
+            // PX4 brakes as hard for a target as for a hold, so it need not stop first.
             goTo(Task.LEAVE);
         } else {
             stop();
@@ -169,9 +176,10 @@ final class Hold {
             fenceId = verdict.adviceFenceId() == null ? fenceId : verdict.adviceFenceId();
         }
         String id = fenceId;
-        if (id != null && !isOnWings() && taskNanos() >= SETTLING_NANOS && isTakenOver() && target.wasStoppedBefore()) {
+        advisedNanos = verdict.mustStop() ? nowNanos : advisedNanos;
+        if (id != null && isSentBackToAStoppedTarget(task)) {
             // Waiting for the advice would let the aircraft gather speed first.
-            begin(id);
+            stopOrGoBack(id);
             return;
         }
         if (id == null || autopilot.commander.isBusy()) {
@@ -182,6 +190,14 @@ final class Hold {
         } else if (task == Task.LEAVE || task == Task.FLY_HOME) {
             travel(task, verdict.exit(), id);
         }
+    }
+
+    /** Only soon after the advice last called for a stop, as the fence may have gone since. */
+    private boolean isSentBackToAStoppedTarget(Task task) {
+        boolean newTarget = task == Task.HOLD
+                ? target.hasMovedSince(orders.beganNanos() + SETTLING_NANOS)
+                : isTakenOver() && taskNanos() >= SETTLING_NANOS;
+        return newTarget && target.wasStoppedBefore() && !isOnWings() && nowNanos - advisedNanos < SERIES_NANOS;
     }
 
     private boolean isSameSeries(boolean takenOver) {

@@ -128,8 +128,8 @@ class CompanionTest extends FlightBase {
         craft.hasFix = fix;
         bench.run(2);
         craft.askToArm(1);
-        bench.run(0.2);
-        assertThat(craft.received(CommandAck.class)).singleElement().satisfies(answer -> {
+        bench.run(1);
+        assertThat(craft.received(CommandAck.class)).hasSize(2).allSatisfy(answer -> {
             assertThat(answer.result().value()).isEqualTo(result);
             assertThat(answer.progress()).isEqualTo(reason);
         });

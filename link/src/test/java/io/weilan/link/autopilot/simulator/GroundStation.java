@@ -51,6 +51,7 @@ final class GroundStation {
     double east;
     double height;
     double speed;
+    double yawRadians;
     /** In the simulator's time: the longest that a message took from this test to the autopilot. */
     long worstDelayMillis;
 
@@ -163,6 +164,7 @@ final class GroundStation {
     private void take(int id, boolean fromAutopilot, byte[] payload) {
         ByteBuffer fields = ByteBuffer.wrap(payload).order(ByteOrder.LITTLE_ENDIAN);
         if (id == ATTITUDE) {
+            yawRadians = fields.getFloat(12);
             // PX4 starts its count at any number.
             bootStamp = millis == 0 ? fields.getInt(0) - 1 : bootStamp;
             millis = Integer.toUnsignedLong(fields.getInt(0) - bootStamp);

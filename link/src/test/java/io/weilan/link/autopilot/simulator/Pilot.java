@@ -180,6 +180,12 @@ final class Pilot {
         return Math.hypot(flight.station.north - north, flight.station.east - east) < metres;
     }
 
+    /** PX4 turns its nose in a hold, so forward may no longer be north. */
+    void pushNorth() {
+        forward = Math.cos(flight.station.yawRadians);
+        right = -Math.sin(flight.station.yawRadians);
+    }
+
     void sendVelocity(double north) {
         flight.station.send(SetPositionTargetLocalNed.builder()
                 .targetSystem(1)
