@@ -58,8 +58,8 @@ class RouteCommandTest {
         assertThat(outcome.exitCode()).isEqualTo(1);
         assertThat(outcome.out())
                 .containsSubsequence("the main route is clear with these points", "item 3", "detour 1", "item 4");
-        assertThat(route(MISSION + RETURN, "--horizontal-tolerance", "200").out())
-                .contains("detour: none: from ");
+        assertThat(route(MISSION + "4 0 3 16 0 0 0 0 30.005 120.005 60 1\n").out())
+                .contains("detour: none: from item 3 to item 4, the goal is in strip");
     }
 
     @Test
