@@ -115,8 +115,8 @@ public final class Soak {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UnlockExperimentalVMOptions",
                 "-XX:+UseEpsilonGC",
-                "-Xms32m",
-                "-Xmx32m",
+                "-Xms36m",
+                "-Xmx36m",
                 // Without per-thread buffers the heap's use is exact to the byte.
                 "-XX:-UseTLAB",
                 // As on a small board. It also leaves no escape analysis to hide an allocation.
