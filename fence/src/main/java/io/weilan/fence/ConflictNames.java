@@ -5,7 +5,10 @@ import io.weilan.fence.engine.Airspace;
 import io.weilan.fence.engine.Findings;
 import org.jspecify.annotations.Nullable;
 
-/** Names what a conflict is with. The engine knows it by a number: a fence's in the set, or one of those below. */
+/**
+ * Gives the id and the fence of a conflict. The engine knows it by a number: a fence's in the set, or one of those
+ * below.
+ */
 final class ConflictNames {
     static final int KEEP_IN = Findings.KEEP_IN;
     static final int NONE = -2;

@@ -2,7 +2,9 @@ package io.weilan.fence;
 
 import io.weilan.core.AircraftState;
 
-/** Tells whether the aircraft is within a coverage, and measures again only when it may have reached a rim. */
+/**
+ * Tells whether the aircraft is within a coverage, and measures again only when it may have reached the edge of a disc.
+ */
 final class CoverageWatch {
     /** More than 1e-7 degree spans anywhere, in either direction. */
     private static final double MAX_METRES_PER_E7 = 0.0112;

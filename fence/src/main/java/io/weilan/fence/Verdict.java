@@ -32,7 +32,7 @@ public final class Verdict {
     double wayOutBearingDegrees = Double.NaN;
     double wayOutClimbMetres = Double.NaN;
 
-    /** What a monitor remembers, which then stands in for the bare findings. Null for a checker. */
+    /** A monitor's held statuses, which are reported in place of this pass's findings. Null for a checker. */
     @Nullable
     Alerts alerts;
 
@@ -107,7 +107,8 @@ public final class Verdict {
 
     /**
      * A monitor gives this in a breach, when a zone will close over the aircraft within the hour, and in a hold that
-     * has ended too near the fence. It is null otherwise, while the search has found none, and while the aircraft must stop first.
+     * has ended too near the fence. It is null otherwise, while the search has found none, and while the aircraft must
+     * stop first.
      */
     public @Nullable Exit exit() {
         return hasExit ? exit : null;
@@ -137,7 +138,7 @@ public final class Verdict {
         return signal().isSoundOn(signalMillis);
     }
 
-    /** Whether it rests on something that the state did not tell. */
+    /** Whether the verdict had to assume a value that the state lacks. */
     public boolean assumed() {
         return assumedGround || assumedSeaLevel || assumedTime;
     }
@@ -147,12 +148,12 @@ public final class Verdict {
         return assumedGround;
     }
 
-    /** For want of an altitude, a limit above sea level was taken to restrict, or not to allow. */
+    /** As the state has no altitude, a limit above sea level was taken to restrict, or not to allow. */
     public boolean assumedSeaLevel() {
         return assumedSeaLevel;
     }
 
-    /** For want of UTC, a timed restriction was taken to be in force, or a timed open zone closed. */
+    /** As the state has no UTC, a timed restriction was taken to be in force, or a timed open zone closed. */
     public boolean assumedTime() {
         return assumedTime;
     }
@@ -163,9 +164,9 @@ public final class Verdict {
     }
 
     /**
-     * The highest ground speed along the present course from which the aircraft can still stop in time. From 50 m/s
-     * up it means "at least". NaN without a course, or for a checker that was given no braking. A monitor stops at
-     * the stand-off, does not limit a flight out of a breach, and in a hover near a fence gives the speed for any course.
+     * The highest ground speed along the present course from which the aircraft can still stop in time. From 50 m/s up
+     * it means "at least". NaN without a course, or for a checker that was given no braking. A monitor stops at the
+     * stand-off, does not limit a flight out of a breach, and in a hover near a fence gives the speed for any course.
      */
     public double safeSpeedMetresPerSecond() {
         return safeSpeedMetresPerSecond;
@@ -190,8 +191,8 @@ public final class Verdict {
 
     /**
      * To the nearest free place at this height, plus the horizontal margin; NaN when there is none within 30 km. A
-     * checker gives it in a breach, when a range is set. A monitor gives it when the aircraft should fly there now: when
-     * it {@link #mustLeave}, or to back away from the fence in a hold.
+     * checker gives it in a breach, when a range is set. A monitor gives it when the aircraft should fly there now:
+     * when it {@link #mustLeave}, or to back away from the fence in a hold.
      */
     public double wayOutMetres() {
         return wayOutMetres;

@@ -4,7 +4,7 @@ import io.weilan.fence.index.PartsAt;
 
 /** The parts of one keep-in group that stand over a point, and when they leave the aircraft's height uncovered. */
 final class Column {
-    /** Further parts over one point are passed over, which can only narrow the allowed area. */
+    /** Any further parts over one point are ignored, which can only narrow the allowed area. */
     private static final int MAX_PARTS = 256;
 
     private static final double SEAM_METRES = 0.1;

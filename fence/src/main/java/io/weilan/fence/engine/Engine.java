@@ -59,7 +59,7 @@ public final class Engine {
 
     /** Containment, without margins. The state must be placed. */
     public boolean isForbidden(AircraftState state) {
-        // Most places are settled by the plan alone, before heights and times are loaded.
+        // For most places the position alone gives the answer, before heights and times are loaded.
         Airspace airspace = situation.airspace;
         if (here.start(state.lonE7(), Mercator.y(state.latE7()))) {
             for (int part = here.next(); part != PartsAt.END; part = here.next()) {

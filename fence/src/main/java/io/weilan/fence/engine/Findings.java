@@ -73,7 +73,7 @@ public final class Findings {
         return limitSeconds;
     }
 
-    /** Nothing more can get in. */
+    /** The list is full of present conflicts, so no further search can change it. */
     boolean isSettled() {
         return limitSeconds == 0 && isFull();
     }
@@ -101,7 +101,7 @@ public final class Findings {
         }
     }
 
-    /** Whether a fence is known to be in conflict now, so that no more can be learnt of it. */
+    /** Whether a fence is known to be in conflict now, so that its search can end. */
     boolean isBreached(int fence) {
         return limitSecondsFor(fence) < 0;
     }

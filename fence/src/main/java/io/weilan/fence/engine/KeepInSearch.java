@@ -9,7 +9,10 @@ import io.weilan.fence.plane.Path;
  * margin, which touches the outside where it reaches an uncovered stretch beside some edge.
  */
 final class KeepInSearch extends EdgeWalk {
-    /** How far back, in widths of a seam's growth, an exit is traced to the edge itself: a course of 1 degree to it. */
+    /**
+     * Allowed areas are grown a little, so an exit is traced back to the true edge by up to this many times that
+     * growth. That is enough for a course at 1 degree to the edge.
+     */
     private static final double MAX_GRAZE = 60;
 
     private final Situation situation;

@@ -26,7 +26,10 @@ final class RestrictionSearch extends EdgeWalk {
     /** Edges come in runs of one part, so what its heights and times say is kept for the run. */
     private int runPart;
 
-    /** Whether the stretch of the path below is all that matters: there is no later span, and no doubt to note. */
+    /**
+     * Whether only the stretch from runFrom to runTo must be searched: the part applies in no later span, and nothing
+     * about it is assumed.
+     */
     private boolean runIsPlain;
 
     private double runBeginSeconds;
@@ -48,7 +51,9 @@ final class RestrictionSearch extends EdgeWalk {
         later.use(situation.airspace.index);
     }
 
-    /** Adds the restrictions that hold the aircraft now. It needs no direction, and may settle the matter. */
+    /**
+     * Adds the restrictions that hold the aircraft now. It needs no direction, and may make the search ahead needless.
+     */
     void findPresent(Findings into) {
         hasPartsToCome = false;
         if (!here.start(trajectory.x, trajectory.y)) {
@@ -117,7 +122,7 @@ final class RestrictionSearch extends EdgeWalk {
         }
     }
 
-    /** A first sieve, by height alone. */
+    /** A first quick test, by height alone. */
     private boolean matters(int part, int role, Findings known) {
         return (role & Role.RESTRICTS) != 0
                 && (situation.isWithinReach(part, role, known.limitSeconds()) || situation.isInDoubt(role));

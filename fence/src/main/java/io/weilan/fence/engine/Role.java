@@ -3,7 +3,7 @@ package io.weilan.fence.engine;
 import io.weilan.core.HeightFrame;
 import io.weilan.core.Volume;
 
-/** The bits that say what a part does: one int, so that a search can pass over a part on one load. */
+/** The bits that say what a part does: one int, so that a search can skip a part after reading one value. */
 final class Role {
     static final int RESTRICTS = 1;
     static final int ALLOWS = 1 << 1;

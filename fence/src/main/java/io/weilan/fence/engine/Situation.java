@@ -3,7 +3,9 @@ package io.weilan.fence.engine;
 import io.weilan.core.AircraftState;
 import io.weilan.fence.index.Budget;
 
-/** The aircraft in height and time: says when a part applies to it, wherever it is in plan. Times are seconds from now. */
+/**
+ * The aircraft in height and time: says when a part applies to it, wherever it is in plan. Times are seconds from now.
+ */
 public final class Situation {
     static final double NEVER = Double.POSITIVE_INFINITY;
 
@@ -29,7 +31,10 @@ public final class Situation {
 
     double spanEnd;
 
-    /** By frame. NaN above sea level fails every comparison, and each is written so that this is the safe side. */
+    /**
+     * By frame. A missing altitude is NaN, which fails every comparison. Each comparison is written so that a failure
+     * restricts.
+     */
     private final double[] heightsMetres = new double[4];
 
     private long utcMillis;
@@ -38,7 +43,7 @@ public final class Situation {
     /** Negative, or else how long a span of time counts as now: all that is forbidden during it is forbidden. */
     private long spanMillis;
 
-    /** The bits of {@link Role} that rest on something the state does not tell. */
+    /** The bits of {@link Role} for which the state lacks a value, so that one must be assumed. */
     private int doubts;
 
     private double groundAssumedAtSeconds;
@@ -148,7 +153,9 @@ public final class Situation {
                 && ((role & Role.TIMED) == 0 || !hasTime || isInForceNow(part));
     }
 
-    /** Finds the first span, between two times, in which a restricting part holds the aircraft's height and is in force. */
+    /**
+     * Finds the first span, between two times, in which a restricting part holds the aircraft's height and is in force.
+     */
     boolean restrictsBetween(int part, int role, double fromSeconds, double toSeconds) {
         double below = floorAbove(part, role) - marginMetres;
         double above = ceilingAbove(part, role) + marginMetres;

@@ -11,7 +11,10 @@ public final class Trajectory {
     /** Allowed areas are grown by this, which closes every seam narrower than 0.1 m. */
     static final double SEAM_METRES = 0.056;
 
-    /** How far beside an edge to look at what lies there: past its own growth, and within a neighbour's. */
+    /**
+     * How far beside an edge to look. That is outside the grown area itself, but inside a grown neighbour across a
+     * seam.
+     */
     static final double BESIDE_METRES = 0.07;
 
     private static final double STILL_METRES_PER_SECOND = 1e-6;

@@ -4,8 +4,9 @@ import io.weilan.fence.plane.Edge;
 import io.weilan.fence.plane.Path;
 
 /**
- * Visits the edges that may lie within a radius of a path, cell by cell in the order in which the path passes them.
- * An edge may come twice. The visitor can shorten the path as it goes, which prunes the walk from the next run on.
+ * Visits the edges that may lie within a radius of a path, cell by cell in the order in which the path passes them. An
+ * edge may come twice. The visitor can shorten the path as it goes, and later runs of edges beyond the new end are then
+ * skipped.
  */
 public abstract class EdgeWalk {
     /** Past this many cells it is cheaper to come down from the root than to scan the grid. */

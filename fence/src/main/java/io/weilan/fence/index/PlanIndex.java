@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Regions of the plane, numbered as "parts", in two quadtrees. A point wants few edges in its one leaf. A path wants
- * few leaves, since a processor tests a long list faster than it guesses its way down a tree. Immutable.
+ * Regions of the plane, numbered as "parts", in two quadtrees. The tree for points has small leaves, so that a point is
+ * tested against few edges. The tree for paths has large leaves, because to scan a long list is faster than to walk
+ * down a deep tree. Immutable.
  */
 public final class PlanIndex {
     final double[] vertices;

@@ -35,7 +35,7 @@ final class PointTreeBuilder extends TreeBuilder {
         own.size = 0;
         int cover = coverAtDepth[depth - 1];
         double load = 0;
-        // Parity is carried down at any one point of the cell; this one is off the round numbers that data favours.
+        // Any point of the cell can carry the parity down. This one avoids round numbers, where vertices often lie.
         double probeX = centreX + 0.318309886;
         double probeY = centreY + 0.271828183;
         for (int entry = 0; entry < parent.size; entry = parent.values[entry + 1]) {

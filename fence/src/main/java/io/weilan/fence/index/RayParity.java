@@ -3,7 +3,7 @@ package io.weilan.fence.index;
 /**
  * Point in region from the edges of one cell alone. A ray runs east from the point. The edges that miss the cell
  * change its count of crossings only where the point passes the height of an end that they share with the cell's own
- * edges, east of the cell; so those ends, and one constant for the cell, stand in for all of them.
+ * edges, east of the cell; so those ends, and one constant for the cell, replace all the other edges.
  */
 final class RayParity {
     static final int A_IS_EAST = 1;
@@ -15,7 +15,10 @@ final class RayParity {
 
     private RayParity() {}
 
-    /** Bit 0 is the edge's share of the parity. Signs are read as bits, since branches on them would be guesses. */
+    /**
+     * Bit 0 is the edge's share of the parity. Signs are read as bits, because the processor could not predict a branch
+     * on them.
+     */
     static int of(double[] vertices, int edgeReference, double x, double y, double tolerance) {
         int edge = edgeReference >>> FLAG_BITS;
         double ax = vertices[edge] - x;

@@ -5,7 +5,7 @@ import io.weilan.fence.plane.Path;
 
 /**
  * Bounds the points within a radius of the first stretch of a path: a box in the path's frame and, for a circle, a
- * ring. Its tests say yes in doubt. It copies the frame, which spares each test a load.
+ * ring. Its tests may give a false yes, but never a false no. It keeps a copy of the frame, which is faster to read.
  */
 final class Swath {
     private double startX;
@@ -47,7 +47,7 @@ final class Swath {
         halfAcross = Math.abs(aside) / 2 + newRadius;
     }
 
-    /** It meets nothing from now on. */
+    /** Empties the swath, so that every later test says no. */
     void clear() {
         halfAcross = Double.NEGATIVE_INFINITY;
     }
@@ -88,7 +88,10 @@ final class Swath {
                 && (curvature == 0 || meetsRing(along, across, half * 1.4143));
     }
 
-    /** A bit for each of at most 64 runs, set where the box meets its disc. Branches here would be guesses. */
+    /**
+     * A bit for each of at most 64 runs, set where the box meets its disc. It has no branch, because the processor
+     * could not predict one.
+     */
     long runsMet(int[] runs, int from, int to) {
         double centreX = centreX();
         double centreY = centreY();
@@ -163,8 +166,8 @@ final class Swath {
     }
 
     /**
-     * Along the chord, {@code κ|p|²/2 - p.across} is a parabola in the share from its middle. Its range is compared with
-     * the range that it takes within the ring.
+     * Along the chord, {@code κ|p|²/2 - p.across} is a parabola in the share from its middle. Its range is compared
+     * with the range that it takes within the ring.
      */
     private boolean chordMeetsRing(double along, double across, double toEndAlong, double toEndAcross, double sagitta) {
         double distance = sagitta + radius;

@@ -63,8 +63,8 @@ abstract class TreeBuilder {
     }
 
     /**
-     * How much an edge asks for its cell to be split. Splitting hardly thins out edges much longer than the cell, and
-     * never those that coincide, so they count for less and then for nothing. That keeps memory linear.
+     * How much an edge counts toward splitting its cell. An edge much longer than the cell would be in most of the
+     * smaller cells too, so it counts for less, and a very long one not at all. That keeps memory linear.
      */
     final double weight(int offset, double half) {
         double span = Math.max(
@@ -74,7 +74,7 @@ abstract class TreeBuilder {
         return cells > 16 ? 0 : Math.min(1, 1 / cells);
     }
 
-    /** Whether an edge belongs in a cell. May say yes in doubt. */
+    /** Whether an edge belongs in a cell. It may give a false yes. */
     final boolean touches(int offset, double centreX, double centreY, double half) {
         double ax = vertices[offset] - centreX;
         double ay = vertices[offset + 1] - centreY;
