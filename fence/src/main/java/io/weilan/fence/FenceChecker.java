@@ -180,11 +180,11 @@ public final class FenceChecker {
     }
 
     private double horizontalMargin(AircraftState state) {
-        return horizontalMarginMetres + (state.horizontalAccuracyMetres() > 0 ? state.horizontalAccuracyMetres() : 0);
+        return Engine.widened(horizontalMarginMetres, state.horizontalAccuracyMetres());
     }
 
     private double verticalMargin(AircraftState state) {
-        return verticalMarginMetres + (state.verticalAccuracyMetres() > 0 ? state.verticalAccuracyMetres() : 0);
+        return Engine.widened(verticalMarginMetres, state.verticalAccuracyMetres());
     }
 
     private double safeSpeed(AircraftState state, double groundSpeed, double secondsToConflict) {

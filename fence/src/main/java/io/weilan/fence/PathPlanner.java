@@ -125,10 +125,8 @@ public final class PathPlanner {
             directMetres = start.position().metresTo(goal.position());
             check = new LegCheck(fences.airspace(), state, metresPerSecond);
             least = new Clearance(
-                    margins.horizontalMetres()
-                            + (state.horizontalAccuracyMetres() > 0 ? state.horizontalAccuracyMetres() : 0),
-                    margins.verticalMetres()
-                            + (state.verticalAccuracyMetres() > 0 ? state.verticalAccuracyMetres() : 0));
+                    Engine.widened(margins.horizontalMetres(), state.horizontalAccuracyMetres()),
+                    Engine.widened(margins.verticalMetres(), state.verticalAccuracyMetres()));
             full = new Clearance(
                     least.horizontalMetres() + standOff.horizontalMetres(),
                     least.verticalMetres() + standOff.verticalMetres());

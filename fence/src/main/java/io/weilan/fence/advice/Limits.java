@@ -2,6 +2,7 @@ package io.weilan.fence.advice;
 
 import io.weilan.core.AircraftState;
 import io.weilan.core.Performance;
+import io.weilan.fence.engine.Engine;
 import io.weilan.fence.sense.Axes;
 
 /**
@@ -93,8 +94,8 @@ public final class Limits {
 
     /** Takes the accuracy and the speed of the present state. */
     public void see(AircraftState state, Axes velocity) {
-        marginMetres = statedMarginMetres + positiveOrZero(state.horizontalAccuracyMetres());
-        verticalMarginMetres = statedVerticalMarginMetres + positiveOrZero(state.verticalAccuracyMetres());
+        marginMetres = Engine.widened(statedMarginMetres, state.horizontalAccuracyMetres());
+        verticalMarginMetres = Engine.widened(statedVerticalMarginMetres, state.verticalAccuracyMetres());
         double speedSquared = velocity.north * velocity.north + velocity.east * velocity.east;
         turnRadiusMetres = leastTurnRadiusMetres == 0
                 ? 0
@@ -161,9 +162,5 @@ public final class Limits {
 
     private static double most(double one, double other, double otherwise) {
         return -least(-one, -other, -otherwise);
-    }
-
-    private static double positiveOrZero(double value) {
-        return value > 0 ? value : 0;
     }
 }

@@ -85,8 +85,4 @@ public final class Airspace {
     public boolean changesWithTime() {
         return changesWithTime;
     }
-
-    public boolean confines() {
-        return groups > 0;
-    }
 }

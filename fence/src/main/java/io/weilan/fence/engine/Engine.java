@@ -43,6 +43,11 @@ public final class Engine {
                 && Double.isFinite(state.heightMetres());
     }
 
+    /** A margin with one of a state's accuracies added. An accuracy that is not known adds nothing. */
+    public static double widened(double marginMetres, double accuracyMetres) {
+        return marginMetres + (accuracyMetres > 0 ? accuracyMetres : 0);
+    }
+
     public Budget budget() {
         return situation.budget;
     }

@@ -86,6 +86,11 @@ final class Cell {
         return Math.max(0, Math.min(1, fraction));
     }
 
+    /** How fast the nearest place on the stretch moves; 0 beyond its ends. */
+    double nearestFractionRate() {
+        return fraction == nearestFraction() ? fractionRate() : 0;
+    }
+
     double fractionRate() {
         return alongRate * alongWeight + aboveRate * aboveWeight;
     }

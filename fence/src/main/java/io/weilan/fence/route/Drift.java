@@ -31,7 +31,7 @@ final class Drift {
     /** The seconds until the drift alone takes the aircraft out of this cell; infinity if it is following the track. */
     double secondsToLeave(int index, double speed) {
         Cell cell = track[index];
-        double onward = cell.fraction == cell.nearestFraction() ? cell.fractionRate() : 0;
+        double onward = cell.nearestFractionRate();
         double alongRate = cell.alongRate - onward * cell.planMetres;
         double aboveRate = cell.aboveRate - onward * cell.climbMetres;
         if (!drifts(cell, alongRate, aboveRate, 1)) {

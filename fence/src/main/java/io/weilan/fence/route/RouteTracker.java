@@ -130,7 +130,7 @@ public final class RouteTracker {
     /** Whether the aircraft of the last update comes no nearer to the leg that is being flown. */
     public boolean movesOffTrack() {
         Cell cell = progress.cell();
-        double onward = cell.fraction == cell.nearestFraction() ? cell.fractionRate() : 0;
+        double onward = cell.nearestFractionRate();
         return !Double.isNaN(secondsToLeave)
                 && cell.alongError() * (cell.alongRate - onward * cell.planMetres)
                                 + cell.right * cell.rightRate
